@@ -1,0 +1,84 @@
+/** The ways to measure: see {@linkcode Distance}. */
+export const DISTANCES: readonly Distance[] = ["tsplib", "exact", "thesis"];
+
+/**
+ * How distances are measured.
+ *
+ * - `tsplib`: the instance's own metric, rounded as TSPLIB says. Only this one is comparable with
+ *   the published optima.
+ * - `exact`: the same metric, unrounded.
+ * - `thesis`: coordinates cut to integers, then unrounded Euclidean.
+ *
+ * A matrix is read as it stands under all three.
+ */
+export type Distance = "tsplib" | "exact" | "thesis";
+
+/** The metrics on coordinates, with the number of coordinates that each takes. */
+export const POINT_METRICS = {
+  EUC_2D: 2,
+  EUC_3D: 3,
+  MAN_2D: 2,
+  MAN_3D: 3,
+  MAX_2D: 2,
+  MAX_3D: 3,
+  CEIL_2D: 2,
+  ATT: 2,
+  /** Latitude, longitude, as TSPLIB's DDD.MM. */
+  GEO: 2,
+  /** Latitude, longitude in decimal degrees; kilometres. Not one of TSPLIB's. */
+  GREAT_CIRCLE: 2,
+} as const;
+
+export type PointMetric = keyof typeof POINT_METRICS;
+
+/** A symmetric instance. Plain data that is never changed, and can be posted to a worker. */
+export interface Instance {
+  readonly name: string;
+  /** The number of cities, at least 1. */
+  readonly n: number;
+  readonly metric: PointMetric | "EXPLICIT";
+  readonly distance: Distance;
+  /** Each city's 2 or 3 coordinates in turn, as given; null for a matrix. */
+  readonly points: Float64Array | null;
+  /** All n × n distances, row by row, with a zero diagonal; null for points. */
+  readonly matrix: Float64Array | null;
+  /** Each city's x and y for drawing alone, where a file gives them. Never measured. */
+  readonly display: Float64Array | null;
+  readonly labels: readonly string[] | null;
+  /** The optimal length under `tsplib` distances, where it is known for this content. */
+  readonly optimum: number | null;
+  /** What the user should hear once, such as a section of the file that is not enforced. */
+  readonly warnings: readonly string[];
+}
+
+/** The parts of an instance that its maker may leave out. */
+export type InstanceDetails = Partial<
+  Pick<Instance, "name" | "distance" | "display" | "labels" | "optimum" | "warnings">
+>;
+
+function withDefaults(details: InstanceDetails, name: string): Required<InstanceDetails> {
+  return {
+    name: details.name ?? name,
+    distance: details.distance ?? "exact",
+    display: details.display ?? null,
+    labels: details.labels ?? null,
+    optimum: details.optimum ?? null,
+    warnings: details.warnings ?? [],
+  };
+}
+
+/** An instance on coordinates that the caller has checked. */
+export function pointInstance(
+  points: Float64Array,
+  metric: PointMetric,
+  details: InstanceDetails = {},
+): Instance {
+  const n = points.length / POINT_METRICS[metric];
+  return { ...withDefaults(details, `points${n}`), n, metric, points, matrix: null };
+}
+
+/** An instance on a square, symmetric matrix that the caller has checked. */
+export function matrixInstance(matrix: Float64Array, details: InstanceDetails = {}): Instance {
+  const n = Math.round(Math.sqrt(matrix.length));
+  return { ...withDefaults(details, `matrix${n}`), n, metric: "EXPLICIT", points: null, matrix };
+}

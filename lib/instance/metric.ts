@@ -1,0 +1,229 @@
+import { type Instance, POINT_METRICS } from "./instance.ts";
+
+// How a length is found. The order matters: up to ATT, it is a function of the coordinate gaps.
+const EUCLIDEAN_PLANE = 0;
+const EUCLIDEAN_SPACE = 1;
+const MANHATTAN = 2;
+const CHEBYSHEV = 3;
+const ATT = 4;
+const GEO = 5;
+const GREAT_CIRCLE = 6;
+const MATRIX = 7;
+
+// How it is then rounded.
+const UNROUNDED = 0;
+const HALF_UP = 1;
+const CEILING = 2;
+const NEXT_INTEGER = 3;
+
+const TSPLIB_PI = 3.141592;
+const TSPLIB_EARTH_RADIUS = 6378.388;
+const MEAN_EARTH_RADIUS = 6371.0088;
+/** Kilometres that cover the error of `acos` near ±1, which is about 1e-4 km. */
+const SPHERE_SLACK = 0.01;
+
+const NONE: Float64Array = new Float64Array(0);
+
+/** TSPLIB's DDD.MM as decimal degrees. */
+export function geoDegrees(value: number): number {
+  const degrees = Math.trunc(value);
+  return degrees + 5 * (value - degrees) / 3;
+}
+
+/**
+ * The distances of an instance, ready for hot loops. It is one class for every metric, so that
+ * callers of `d` stay monomorphic and the engine can inline it.
+ *
+ * Cities with coordinates also have a place (`xy`, `z`) in the plane or in space, where `atLeast`
+ * and `atMost` bound the distance from the gaps along the axes. Cities on the globe are placed on
+ * the unit sphere.
+ */
+export class Metric {
+  private constructor(
+    readonly n: number,
+    private readonly kind: number,
+    private readonly rounding: number,
+    /** The number of axes of the places: 2 or 3, and 0 for a matrix. */
+    readonly dimensions: number,
+    /** Whether every distance is a whole number, small enough for sums to be exact. */
+    readonly integral: boolean,
+    /** Each city's x and y in turn. */
+    readonly xy: Float64Array,
+    /** Each city's z; empty in the plane. */
+    readonly z: Float64Array,
+    /** Each city's latitude and longitude in radians; empty off the globe. */
+    private readonly angles: Float64Array,
+    /** All distances, row by row; empty for points. */
+    readonly matrix: Float64Array,
+  ) {}
+
+  /** The metric of `instance` under its distance mode. O(n) for points. */
+  static of(instance: Instance): Metric {
+    const { n, metric, distance } = instance;
+    if (metric === "EXPLICIT") return Metric.ofMatrix(n, instance.matrix!);
+    const points = distance === "thesis" ? instance.points!.map(Math.trunc) : instance.points!;
+    const dimensions: number = POINT_METRICS[metric];
+    const kind = kindOf(distance === "thesis" ? "EUC" : metric, dimensions);
+    const rounding = distance === "tsplib" ? roundingOf(metric) : UNROUNDED;
+    const integral = rounding !== UNROUNDED && isModest(points, n);
+    if (kind > ATT) {
+      const angles = points.map((value) =>
+        kind === GEO ? TSPLIB_PI * geoDegrees(value) / 180 : Math.PI * value / 180
+      );
+      const [xy, z] = splitAxes(onUnitSphere(angles));
+      return new Metric(n, kind, rounding, 3, integral, xy, z, angles, NONE);
+    }
+    const [xy, z] = dimensions === 2 ? [points, NONE] : splitAxes(points);
+    return new Metric(n, kind, rounding, dimensions, integral, xy, z, NONE, NONE);
+  }
+
+  /** The metric that reads a square, symmetric `matrix`. */
+  static ofMatrix(n: number, matrix: Float64Array): Metric {
+    let integral = isModest(matrix, n);
+    for (let i = 0; integral && i < matrix.length; i++) integral = Number.isInteger(matrix[i]);
+    return new Metric(n, MATRIX, UNROUNDED, 0, integral, NONE, NONE, NONE, matrix);
+  }
+
+  /** The distance between cities `a` and `b`. */
+  d(a: number, b: number): number {
+    if (this.kind === EUCLIDEAN_PLANE) {
+      const xy = this.xy;
+      const dx = xy[2 * a] - xy[2 * b];
+      const dy = xy[2 * a + 1] - xy[2 * b + 1];
+      return this.round(Math.sqrt(dx * dx + dy * dy));
+    }
+    return this.kind === MATRIX ? this.matrix[a * this.n + b] : +this.otherDistance(a, b);
+  }
+
+  /**
+   * A lower bound on `d` for two different cities whose places are at least this far apart along
+   * each axis. Off the globe it repeats the arithmetic of `d`, each step of which is monotone, so
+   * it needs no slack for rounding.
+   */
+  atLeast(dx: number, dy: number, dz: number): number {
+    return this.kind === EUCLIDEAN_PLANE
+      ? this.round(Math.sqrt(dx * dx + dy * dy))
+      : +this.fromGaps(dx, dy, dz, -SPHERE_SLACK);
+  }
+
+  /** An upper bound on `d` for two cities whose places are at most this far apart on each axis. */
+  atMost(dx: number, dy: number, dz: number): number {
+    return this.fromGaps(dx, dy, dz, SPHERE_SLACK);
+  }
+
+  /** The metric on `cities` alone, in which `cities[i]` is city `i`. */
+  select(cities: ArrayLike<number>): Metric {
+    const count = cities.length;
+    const pick = (values: Float64Array, width: number): Float64Array => {
+      if (values.length === 0) return NONE;
+      const picked = new Float64Array(count * width);
+      for (let i = 0; i < count; i++) {
+        for (let k = 0; k < width; k++) picked[i * width + k] = values[cities[i] * width + k];
+      }
+      return picked;
+    };
+    return new Metric(
+      count,
+      this.kind,
+      this.rounding,
+      this.dimensions,
+      this.integral,
+      pick(this.xy, 2),
+      pick(this.z, 1),
+      pick(this.angles, 2),
+      this.kind === MATRIX ? this.table(cities) : NONE,
+    );
+  }
+
+  /** The distances among `cities` (by default, all), row by row. The caller checks the size. */
+  table(cities?: ArrayLike<number>): Float64Array {
+    const count = cities?.length ?? this.n;
+    const table = new Float64Array(count * count);
+    for (let i = 0; i < count; i++) {
+      const a = cities ? cities[i] : i;
+      for (let j = 0; j < i; j++) {
+        table[i * count + j] = table[j * count + i] = this.d(a, cities ? cities[j] : j);
+      }
+    }
+    return table;
+  }
+
+  private round(length: number): number {
+    const rounding = this.rounding;
+    if (rounding === HALF_UP) return Math.floor(length + 0.5);
+    if (rounding === UNROUNDED) return length;
+    return rounding === CEILING ? Math.ceil(length) : Math.floor(length + 1);
+  }
+
+  private otherDistance(a: number, b: number): number {
+    const { xy, z, angles } = this;
+    if (this.kind <= ATT) {
+      const dz = this.dimensions === 3 ? Math.abs(z[a] - z[b]) : 0;
+      const dx = Math.abs(xy[2 * a] - xy[2 * b]);
+      return this.fromGaps(dx, Math.abs(xy[2 * a + 1] - xy[2 * b + 1]), dz, 0);
+    }
+    if (a === b) return 0;
+    if (this.kind === GREAT_CIRCLE) {
+      return this.fromGaps(xy[2 * a] - xy[2 * b], xy[2 * a + 1] - xy[2 * b + 1], z[a] - z[b], 0);
+    }
+    const q1 = Math.cos(angles[2 * a + 1] - angles[2 * b + 1]);
+    const q2 = Math.cos(angles[2 * a] - angles[2 * b]);
+    const q3 = Math.cos(angles[2 * a] + angles[2 * b]);
+    const cosine = 0.5 * ((1 + q1) * q2 - (1 - q1) * q3);
+    return this.round(TSPLIB_EARTH_RADIUS * Math.acos(Math.max(-1, Math.min(1, cosine))));
+  }
+
+  private fromGaps(dx: number, dy: number, dz: number, sphereSlack: number): number {
+    const kind = this.kind;
+    if (kind === MANHATTAN) return this.round(dx + dy + dz);
+    if (kind === CHEBYSHEV) return this.round(Math.max(dx, dy, dz));
+    const square = dx * dx + dy * dy + dz * dz;
+    if (kind <= ATT) return this.round(Math.sqrt(kind === ATT ? square / 10 : square));
+    const radius = kind === GEO ? TSPLIB_EARTH_RADIUS : MEAN_EARTH_RADIUS;
+    const arc = 2 * radius * Math.asin(Math.min(1, Math.sqrt(square) / 2));
+    return this.round(Math.max(0, arc + sphereSlack));
+  }
+}
+
+function kindOf(metric: string, dimensions: number): number {
+  if (metric.startsWith("MAN")) return MANHATTAN;
+  if (metric.startsWith("MAX")) return CHEBYSHEV;
+  if (metric === "ATT") return ATT;
+  if (metric === "GEO") return GEO;
+  if (metric === "GREAT_CIRCLE") return GREAT_CIRCLE;
+  return dimensions === 2 ? EUCLIDEAN_PLANE : EUCLIDEAN_SPACE;
+}
+
+function roundingOf(metric: string): number {
+  if (metric === "GEO") return NEXT_INTEGER;
+  return metric === "CEIL_2D" || metric === "ATT" ? CEILING : HALF_UP;
+}
+
+/** Whether a sum of n distances made from `values` stays among the exact integers. */
+function isModest(values: Float64Array, n: number): boolean {
+  const limit = 2 ** 49 / n;
+  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > limit) return false;
+  return true;
+}
+
+function onUnitSphere(angles: Float64Array): Float64Array {
+  const places = new Float64Array(angles.length / 2 * 3);
+  for (let i = 0, k = 0; i < angles.length; i += 2) {
+    places[k++] = Math.cos(angles[i]) * Math.cos(angles[i + 1]);
+    places[k++] = Math.cos(angles[i]) * Math.sin(angles[i + 1]);
+    places[k++] = Math.sin(angles[i]);
+  }
+  return places;
+}
+
+function splitAxes(xyz: Float64Array): [xy: Float64Array, z: Float64Array] {
+  const n = xyz.length / 3;
+  const xy = new Float64Array(2 * n);
+  const z = new Float64Array(n);
+  for (let i = 0; i < n; i++) {
+    xy[2 * i] = xyz[3 * i];
+    xy[2 * i + 1] = xyz[3 * i + 1];
+    z[i] = xyz[3 * i + 2];
+  }
+  return [xy, z];
+}

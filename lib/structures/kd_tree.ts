@@ -1,0 +1,166 @@
+import type { Metric } from "../instance/metric.ts";
+
+/** A leaf holds `1 << LEAF_BITS` slots. */
+export const LEAF_BITS = 3;
+export const LEAF_SIZE = 1 << LEAF_BITS;
+
+/** Room for the nodes that a depth-first search has pending, in a tree of any allowed size. */
+export const STACK_SIZE = 64;
+
+/**
+ * A static k-d tree over the places of a metric's cities. O(n log n) to build.
+ *
+ * Cities are renumbered in tree order, so that neighbours in space are neighbours in memory; such
+ * a number is a *slot*. Nodes are numbered as in a binary heap: the root is 1, the children of `i`
+ * are `2i` and `2i + 1`, and leaf `firstLeaf + j` holds the slots from `j * LEAF_SIZE` on. The
+ * leaves past the last slot are empty, and so are their boxes. Cities with an equal coordinate are
+ * split by their number, which lets a search skip duplicates that cannot win a tie.
+ *
+ * The tree holds the geometry alone. Each search keeps its own arrays, indexed by node.
+ */
+export class KdTree {
+  readonly n: number;
+  readonly firstLeaf: number;
+  /** The distances between slots. */
+  readonly metric: Metric;
+  /** The city in each slot. */
+  readonly city: Int32Array;
+  /** The slot of each city. */
+  readonly slot: Int32Array;
+  /** Each node's least x, greatest x, least y and greatest y. */
+  readonly box: Float64Array;
+  /** Each node's least and greatest z; empty in the plane. */
+  readonly depth: Float64Array;
+  private readonly solid: boolean;
+
+  /** `metric` must have places: its `dimensions` are 2 or 3. */
+  constructor(metric: Metric) {
+    const n = this.n = metric.n;
+    let firstLeaf = 1;
+    while (firstLeaf * LEAF_SIZE < n) firstLeaf *= 2;
+    this.firstLeaf = firstLeaf;
+    this.solid = metric.dimensions === 3;
+    this.city = treeOrder(metric, firstLeaf * LEAF_SIZE);
+    this.slot = new Int32Array(n);
+    for (let slot = 0; slot < n; slot++) this.slot[this.city[slot]] = slot;
+    this.metric = metric.select(this.city);
+    this.box = this.extents(this.metric.xy, 2);
+    this.depth = this.extents(this.metric.z, this.solid ? 1 : 0);
+  }
+
+  /** The leaf that holds `slot`. */
+  leafOf(slot: number): number {
+    return this.firstLeaf + (slot >> LEAF_BITS);
+  }
+
+  /** The first slot of `leaf`. */
+  begin(leaf: number): number {
+    return (leaf - this.firstLeaf) << LEAF_BITS;
+  }
+
+  /** One past the last slot of `leaf`. */
+  end(leaf: number): number {
+    return Math.min(this.n, (leaf - this.firstLeaf + 1) << LEAF_BITS);
+  }
+
+  /** A lower bound on the distance from `slot` to every other slot below a non-empty `node`. */
+  gap(slot: number, node: number): number {
+    const { box, metric } = this;
+    const x = metric.xy[2 * slot];
+    const y = metric.xy[2 * slot + 1];
+    return metric.atLeast(
+      outside(box[4 * node] - x, x - box[4 * node + 1]),
+      outside(box[4 * node + 2] - y, y - box[4 * node + 3]),
+      this.solid ? +this.gapInDepth(slot, node) : 0,
+    );
+  }
+
+  /** A lower bound on the distance from `slot`, which is below `node`, to every slot that is not. */
+  clearance(slot: number, node: number): number {
+    const { box, metric } = this;
+    const x = metric.xy[2 * slot];
+    const y = metric.xy[2 * slot + 1];
+    let margin = Math.min(
+      x - box[4 * node],
+      box[4 * node + 1] - x,
+      y - box[4 * node + 2],
+      box[4 * node + 3] - y,
+    );
+    if (this.solid) {
+      const z = metric.z[slot];
+      margin = Math.min(margin, z - this.depth[2 * node], this.depth[2 * node + 1] - z);
+    }
+    return metric.atLeast(margin, 0, 0);
+  }
+
+  /** Whether no slot lies below `node`. */
+  isEmpty(node: number): boolean {
+    return this.box[4 * node] === Infinity;
+  }
+
+  private gapInDepth(slot: number, node: number): number {
+    const z = this.metric.z[slot];
+    return outside(this.depth[2 * node] - z, z - this.depth[2 * node + 1]);
+  }
+
+  /** The least and greatest of each of the `width` interleaved `values`, for every node. */
+  private extents(values: Float64Array, width: number): Float64Array {
+    const extents = new Float64Array(4 * this.firstLeaf * width);
+    for (let axis = 0; axis < width; axis++) {
+      for (let node = 2 * this.firstLeaf - 1; node >= 1; node--) {
+        let min = Infinity;
+        let max = -Infinity;
+        if (node >= this.firstLeaf) {
+          for (let slot = this.begin(node), end = this.end(node); slot < end; slot++) {
+            min = Math.min(min, values[slot * width + axis]);
+            max = Math.max(max, values[slot * width + axis]);
+          }
+        } else {
+          const left = 2 * (2 * node * width + axis);
+          min = Math.min(extents[left], extents[left + 2 * width]);
+          max = Math.max(extents[left + 1], extents[left + 2 * width + 1]);
+        }
+        extents[2 * (node * width + axis)] = min;
+        extents[2 * (node * width + axis) + 1] = max;
+      }
+    }
+    return extents;
+  }
+}
+
+/** The positive one of two numbers that are not both positive, or 0: exact, and without a branch. */
+function outside(below: number, above: number): number {
+  return 0.5 * ((below + Math.abs(below)) + (above + Math.abs(above)));
+}
+
+/** The cities in the order of a tree with room for `capacity` of them. */
+function treeOrder(metric: Metric, capacity: number): Int32Array {
+  const { n, xy, z, dimensions } = metric;
+  const axes = Array.from({ length: dimensions }, (_, axis) => {
+    if (axis === 2) return z;
+    const values = new Float64Array(n);
+    for (let i = 0; i < n; i++) values[i] = xy[2 * i + axis];
+    return values;
+  });
+  const order = new Int32Array(n).map((_, i) => i);
+  const split = (begin: number, size: number): void => {
+    const end = Math.min(n, begin + size);
+    if (size <= LEAF_SIZE || begin >= n) return;
+    if (begin + size / 2 < end) {
+      const spans = axes.map((values) => {
+        let min = Infinity, max = -Infinity;
+        for (let i = begin; i < end; i++) {
+          min = Math.min(min, values[order[i]]);
+          max = Math.max(max, values[order[i]]);
+        }
+        return max - min;
+      });
+      const values = axes[spans.indexOf(Math.max(...spans))];
+      order.subarray(begin, end).sort((a, b) => values[a] - values[b] || a - b);
+    }
+    split(begin, size / 2);
+    split(begin + size / 2, size / 2);
+  };
+  split(0, capacity);
+  return order;
+}

@@ -1,0 +1,25 @@
+/** One line of the benchmark: a figure from this run, beside its target if it has one. */
+export interface Measure {
+  name: string;
+  /** null when the measure was skipped; `detail` then says why. */
+  value: number | null;
+  unit: string;
+  atLeast?: number;
+  atMost?: number;
+  /** The raw figures behind a ratio. */
+  detail?: string;
+}
+
+/** A group of measures. Each file in this folder exports one, and `main.ts` prints them. */
+export type Suite = () => AsyncIterable<Measure> | Iterable<Measure>;
+
+/** The median seconds of `repeats` calls, after `warmUps` calls that are not timed. */
+export function medianSeconds(work: () => unknown, repeats = 5, warmUps = 1): number {
+  for (let i = 0; i < warmUps; i++) work();
+  const times = Array.from({ length: repeats }, () => {
+    const began = performance.now();
+    work();
+    return (performance.now() - began) / 1000;
+  }).sort((a, b) => a - b);
+  return times[repeats >> 1];
+}
