@@ -1,0 +1,96 @@
+import { checkOptionNames, chooseName } from "../instance/names.ts";
+import { byAlgorithm, type InstanceSummary } from "./by_instance.ts";
+import type { Row } from "./row.ts";
+import { TIE } from "./statistics/ranks.ts";
+import { wilcoxon } from "./statistics/wilcoxon.ts";
+import { type Spread, spread } from "./summarize.ts";
+
+/** What algorithms are compared on. */
+export interface CompareOptions {
+  /** Lower is better for both. Default: `gap`. */
+  measure?: "gap" | "seconds";
+}
+
+/** Two algorithms, set against each other instance by instance. */
+export interface Comparison {
+  /** The first algorithm's label. */
+  a: string;
+  /** The second algorithm's label. */
+  b: string;
+  /** What was compared. */
+  measure: "gap" | "seconds";
+  /** How many instances have a value for both. Only these count. */
+  instances: number;
+  /** On how many `a` is lower. */
+  wins: number;
+  /** On how many the two are equal, to within 1e-9. */
+  ties: number;
+  /** On how many `a` is higher. */
+  losses: number;
+  /** `a` minus `b`, so negative where `a` is better; null if they share no instance. */
+  difference: Spread | null;
+  /** Wilcoxon's W: the lesser of the two sums of signed ranks. */
+  statistic: number;
+  /** The two-sided p-value of Wilcoxon's signed-rank test; 1 if they tie everywhere. */
+  p: number;
+  /** Whether `p` comes from the exact distribution or the normal approximation. */
+  method: "exact" | "normal";
+  /** The rank-biserial correlation, from −1 (`a` is always better) to 1 (`b` always is). */
+  effectSize: number;
+}
+
+/**
+ * Whether algorithm `a` differs from `b`: wins, ties and losses, Wilcoxon's signed-rank test and
+ * its effect size. Seeds are averaged first, so each instance counts once.
+ *
+ * ```ts
+ * import { compare, study, TSP } from "../../mod.ts";
+ *
+ * const rows = await study({ instances: [1, 2, 3].map((k) => TSP.random(50 * k)), workers: 1 });
+ * const { wins, ties, losses, p } = compare(rows, "furthest-insertion", "farthest-insertion");
+ * ```
+ */
+export function compare(
+  rows: readonly Row[],
+  a: string,
+  b: string,
+  options: CompareOptions = {},
+): Comparison {
+  const measure = measureOf(options);
+  const algorithms = byAlgorithm(rows);
+  const [first, second] = [a, b].map((label) =>
+    algorithms.get(label) ?? algorithms.get(chooseName("algorithm", label, [...algorithms.keys()]))!
+  );
+  return compareSummaries(first, second, measure);
+}
+
+/** The measure that `options` ask for. */
+export function measureOf(options: CompareOptions): "gap" | "seconds" {
+  checkOptionNames(options, ["measure"]);
+  return chooseName("measure", options.measure ?? "gap", ["gap", "seconds"]);
+}
+
+/** As {@linkcode compare}, on the summaries of two algorithms. */
+export function compareSummaries(
+  first: readonly InstanceSummary[],
+  second: readonly InstanceSummary[],
+  measure: "gap" | "seconds",
+): Comparison {
+  const rival = new Map(second.map((summary) => [summary.instance, summary[measure]]));
+  const differences = first.flatMap(({ instance, [measure]: own }) => {
+    const other = rival.get(instance) ?? null;
+    if (own === null || other === null) return [];
+    return Math.abs(own - other) <= TIE ? 0 : own - other;
+  });
+  return {
+    a: first[0].algorithm,
+    b: second[0].algorithm,
+    measure,
+    instances: differences.length,
+    wins: differences.filter((difference) => difference < 0).length,
+    ties: differences.filter((difference) => difference === 0).length,
+    losses: differences.filter((difference) => difference > 0).length,
+    difference: spread(differences),
+    ...wilcoxon(differences),
+  };
+}

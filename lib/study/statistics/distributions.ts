@@ -1,0 +1,39 @@
+import { createRequire } from "node:module";
+
+/** The functions of Cephes, the library behind SciPy's distributions, that are used here. */
+interface Cephes {
+  chdtrc(freedom: number, x: number): number;
+  stdtri(freedom: number, probability: number): number;
+}
+
+/** Never called. Deno installs and packs only what is imported, and cannot see a `require`. */
+const _dependency = (): Promise<unknown> => import("cephes");
+
+let loaded: Cephes | undefined;
+
+/** Loads the package on first use, and at once, so that the statistics need no `await`. */
+function cephes(): Cephes {
+  return loaded ??= createRequire(import.meta.url)("cephes") as Cephes;
+}
+
+/** The chance that a chi-squared variable is at least `x`. */
+export function chiSquaredTail(x: number, freedom: number): number {
+  const library = cephes();
+  try {
+    return library.chdtrc(freedom, x);
+  } catch (error) {
+    // Cephes throws where the answer is too near 0 or 1 for a double.
+    if (error instanceof Error && error.message.includes("underflow")) return x > freedom ? 0 : 1;
+    throw error;
+  }
+}
+
+/** The chance that a standard normal variable is at least as far from 0 as `z`. */
+export function normalTails(z: number): number {
+  return chiSquaredTail(z * z, 1);
+}
+
+/** The value that Student's t stays below with this probability. */
+export function studentQuantile(probability: number, freedom: number): number {
+  return cephes().stdtri(freedom, probability);
+}

@@ -1,0 +1,33 @@
+/** The sum of `values`. */
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** The mean of one or more `values`. Exactly their value, if they are all the same. */
+export function mean(values: readonly number[]): number {
+  return values[0] + sum(values.map((value) => value - values[0])) / values.length;
+}
+
+/** The sample standard deviation, with n − 1 degrees of freedom; null for a single value. */
+export function deviation(values: readonly number[]): number | null {
+  if (values.length < 2) return null;
+  const centre = mean(values);
+  return Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (values.length - 1));
+}
+
+/** A copy of `values` in rising order. */
+export function ascending(values: readonly number[]): number[] {
+  return values.toSorted((a, b) => a - b);
+}
+
+/** The quantile of `sorted` values, interpolated linearly as NumPy and R do by default. */
+export function quantile(sorted: ArrayLike<number>, share: number): number {
+  const place = share * (sorted.length - 1);
+  const below = Math.floor(place);
+  return sorted[below] + (place - below) * (sorted[Math.ceil(place)] - sorted[below]);
+}
+
+/** The median of one or more `values`. */
+export function median(values: readonly number[]): number {
+  return quantile(ascending(values), 0.5);
+}
