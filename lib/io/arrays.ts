@@ -1,0 +1,131 @@
+import { InputError, quote } from "../instance/errors.ts";
+import {
+  type Distance,
+  type Instance,
+  matrixInstance,
+  POINT_METRICS,
+  pointInstance,
+} from "../instance/instance.ts";
+import { MAX_MATRIX_CITIES, MAX_POINTS } from "../instance/limits.ts";
+import { checkOptionNames } from "../instance/names.ts";
+import { coordinateFault, grouped, MatrixBuilder, sizeLimit } from "./checks.ts";
+import { withOptimum } from "./optima.ts";
+import { checkReadOptions } from "./read_options.ts";
+
+/** What may be said of a matrix besides its distances. */
+export interface MatrixOptions {
+  /** The instance's name. Default: its kind and size, such as `matrix5` or `points52`. */
+  name?: string;
+  /** One label for each city. Default: none. */
+  labels?: readonly string[];
+}
+
+/** What may be said of points besides their coordinates. */
+export interface PointOptions extends MatrixOptions {
+  /** The metric, named as for a file. Default: Euclidean, or `GREAT_CIRCLE` for `{ lat, lon }`. */
+  metric?: string;
+  /** How distances are rounded. Default: `exact`. */
+  distance?: Distance;
+}
+
+/** A city's place: `[x, y]` or `[x, y, z]`, or an object with named coordinates. */
+export type Point =
+  | ArrayLike<number>
+  | { x: number; y: number; z?: number }
+  | { lat: number; lon: number };
+
+function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+function checkCount(kind: "points" | "matrix", list: unknown): void {
+  if (!isList(list)) throw new InputError(`bad ${kind}: expected a list, but got ${quote(list)}`);
+  if (list.length === 0) throw new InputError(`bad ${kind}: there is no city`);
+  if (list.length > (kind === "points" ? MAX_POINTS : MAX_MATRIX_CITIES)) {
+    throw new InputError(`there are ${grouped(list.length)} cities, and ${sizeLimit(kind)}`);
+  }
+}
+
+function checkedDetails({ name, labels }: MatrixOptions, n: number): MatrixOptions {
+  if (name !== undefined && (typeof name !== "string" || name === "")) {
+    throw new InputError(`name must be some text, but is ${quote(name)}`);
+  }
+  if (labels === undefined) return { name };
+  if (!Array.isArray(labels) || labels.length !== n) {
+    const given = Array.isArray(labels) ? labels.length : quote(labels);
+    throw new InputError(`expected a list of ${n} labels, one for each city, but got ${given}`);
+  }
+  return { name, labels: Array.from(labels, String) };
+}
+
+function isPlace(point: unknown): point is { lat: unknown; lon: unknown } {
+  return typeof point === "object" && point !== null && "lat" in point && "lon" in point;
+}
+
+function coordinatesOf(point: unknown, city: number): ArrayLike<unknown> {
+  if (isList(point)) return point;
+  if (isPlace(point)) return [point.lat, point.lon];
+  if (typeof point === "object" && point !== null && "x" in point && "y" in point) {
+    return "z" in point && point.z !== undefined ? [point.x, point.y, point.z] : [point.x, point.y];
+  }
+  throw new InputError(
+    `bad point ${city}: expected [x, y], { x, y } or { lat, lon }, but got ${quote(point)}`,
+  );
+}
+
+/** An instance on a copy of a user's points, which are checked as those of a file are. */
+export function instanceFromPoints(points: readonly Point[], options: PointOptions = {}): Instance {
+  checkOptionNames(options, ["name", "metric", "distance", "labels"]);
+  checkCount("points", points);
+  const reading = checkReadOptions({ metric: options.metric, distance: options.distance });
+  const inSpace = coordinatesOf(points[0], 0).length === 3;
+  const metric = reading.metric ??
+    (isPlace(points[0]) ? "GREAT_CIRCLE" : inSpace ? "EUC_3D" : "EUC_2D");
+  if (metric === "EXPLICIT") throw new InputError("the metric EXPLICIT is for a matrix");
+  const axes = POINT_METRICS[metric];
+  const values = new Float64Array(points.length * axes);
+  for (let city = 0; city < points.length; city++) {
+    const point = coordinatesOf(points[city], city);
+    let fault = point.length === axes
+      ? null
+      : `${metric} takes ${axes} coordinates, but it has ${point.length}`;
+    for (let axis = 0; axis < axes && fault === null; axis++) {
+      const value = point[axis];
+      if (typeof value !== "number") fault = `${quote(value)} is not a number`;
+      else fault = coordinateFault(values[city * axes + axis] = value, axis, metric);
+    }
+    if (fault !== null) throw new InputError(`bad point ${city}: ${fault}`);
+  }
+  const details = { ...checkedDetails(options, points.length), distance: reading.distance };
+  return withOptimum(pointInstance(values, metric, details));
+}
+
+/** An instance on a copy of a user's square matrix, which is checked as that of a file is. */
+export function instanceFromMatrix(
+  rows: readonly ArrayLike<number>[],
+  options: MatrixOptions = {},
+): Instance {
+  checkOptionNames(options, ["name", "labels"]);
+  checkCount("matrix", rows);
+  const n = rows.length;
+  const fail = (cause: string, row: number): InputError =>
+    new InputError(`bad matrix, row ${row}: ${cause}`);
+  for (let a = 0; a < n; a++) {
+    if (isList(rows[a]) && rows[a].length === n) continue;
+    const given = isList(rows[a]) ? rows[a].length : quote(rows[a]);
+    throw fail(`expected ${n} distances, one for each row, but got ${given}`, a);
+  }
+  const builder = new MatrixBuilder(n, fail, (city) => `city ${city}`);
+  for (let a = 0; a < n; a++) {
+    for (let b = 0; b < n; b++) {
+      const value = rows[a][b];
+      if (typeof value !== "number") throw fail(`${quote(value)} is not a number`, a);
+      builder.set(a, b, value, a);
+    }
+  }
+  const warnings: string[] = [];
+  const matrix = builder.finish((warning) => warnings.push(warning), (row) => row);
+  // A matrix is never rounded, so its costs are comparable with an optimum as they stand.
+  const details = { ...checkedDetails(options, n), distance: "tsplib" as const, warnings };
+  return withOptimum(matrixInstance(matrix, details));
+}

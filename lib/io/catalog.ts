@@ -1,0 +1,155 @@
+import { basename, dirname, extname, join, resolve } from "node:path";
+import { InputError, quote } from "../instance/errors.ts";
+import type { Instance } from "../instance/instance.ts";
+import { findName, nearestNames } from "../instance/names.ts";
+import { checkPath, statOrNull } from "./files.ts";
+import { readInstanceFile, stemOf } from "./instance_file.ts";
+import { KNOWN_INSTANCES, knownAs, withOptimum } from "./optima.ts";
+import { checkReadOptions, type ReadOptions } from "./read_options.ts";
+import { SETS } from "./sets.ts";
+import { readTour } from "./tour_file.ts";
+
+export { READ_OPTION_NAMES, type ReadOptions } from "./read_options.ts";
+export { SETS };
+
+const FOLDER = "ALL-TSP";
+const ENDINGS = [".tsp", ".tsp.gz", ".csv", ".tsv", ".csv.gz", ".tsv.gz"];
+
+/** The project's own `ALL-TSP`; null where the code was not loaded from a disk. */
+export const PROJECT_FOLDER: string | null = import.meta.dirname
+  ? join(import.meta.dirname, "..", "..", FOLDER)
+  : null;
+
+/** The folders in which names are looked up, in order. */
+function searchFolders(): string[] {
+  const mayAsk = Deno.permissions.querySync({ name: "env", variable: "TSPLIB_DIR" });
+  const chosen = mayAsk.state === "granted" ? Deno.env.get("TSPLIB_DIR") : undefined;
+  return [chosen, FOLDER, PROJECT_FOLDER].filter((folder): folder is string => !!folder);
+}
+
+function isFile(path: string): boolean {
+  return statOrNull(path)?.isDirectory === false;
+}
+
+/** The names of the instance files in the search folders. */
+function namesOnDisk(): string[] {
+  const names = searchFolders().filter((folder) => statOrNull(folder)?.isDirectory)
+    .flatMap((folder) => [...Deno.readDirSync(folder)])
+    .filter(({ name }) => ENDINGS.some((ending) => name.endsWith(ending)))
+    .map(({ name }) => stemOf(name));
+  return [...new Set(names)].sort();
+}
+
+function inFolders(name: string): string | undefined {
+  return [...searchFolders(), "."]
+    .flatMap((folder) => ["", ...ENDINGS, ".gz"].map((ending) => join(folder, name + ending)))
+    .find(isFile);
+}
+
+/** The file that a path or a name stands for; null if there is none. */
+function locate(nameOrPath: string): string | null {
+  checkPath(nameOrPath);
+  if (isFile(nameOrPath)) return nameOrPath;
+  if (basename(nameOrPath) !== nameOrPath) {
+    return [...ENDINGS, ".gz"].map((ending) => nameOrPath + ending).find(isFile) ?? null;
+  }
+  const asTyped = inFolders(nameOrPath);
+  if (asTyped !== undefined) return asTyped;
+  const spelled = findName(nameOrPath, namesOnDisk());
+  return spelled === undefined ? null : inFolders(spelled) ?? null;
+}
+
+/** Why there is no instance called `name`. */
+function notFound(name: string): InputError {
+  const known = findName(stemOf(name), KNOWN_INSTANCES.map((known) => known.name));
+  if (known !== undefined && SETS.tsplib.includes(known)) {
+    const places = [...new Set(searchFolders().map((folder) => resolve(folder)))].join(" or ");
+    return new InputError(
+      `${known} is a TSPLIB instance, but is not in ${places}. Get TSPLIB with the tsplib ` +
+        "command (deno task tsplib), or set TSPLIB_DIR to a folder that has it.",
+    );
+  }
+  const set = findName(name, Object.keys(SETS));
+  if (set !== undefined) {
+    return new InputError(`${set} is a set of instances. Name one, such as ${SETS[set][0]}.`);
+  }
+  const near = nearestNames(name, [...namesOnDisk(), ...SETS.tsplib, ...Object.keys(SETS)]);
+  const hint = near.length > 0
+    ? `Did you mean ${near.join(", ")}?`
+    : "The list command shows the names.";
+  return new InputError(`unknown instance ${quote(name)}. ${hint}`);
+}
+
+/** Reads the instance with this path or name, and gives it the optimum of its content. */
+export function loadInstance(nameOrPath: string, options: ReadOptions = {}): Instance {
+  const reading = checkReadOptions(options);
+  const path = locate(nameOrPath);
+  if (path !== null) return withOptimum(readInstanceFile(path, reading));
+  const isName = basename(nameOrPath) === nameOrPath &&
+    (extname(nameOrPath) === "" || SETS.tsplib.includes(nameOrPath.replace(/\.tsp$/, "")));
+  const mayLook = Deno.permissions.querySync({ name: "read", path: FOLDER }).state === "granted";
+  if (isName && !mayLook) {
+    throw new InputError(`cannot look for ${quote(nameOrPath)}: run again with --allow-read`);
+  }
+  if (isName) throw notFound(nameOrPath);
+  // The attempt tells why the file cannot be had.
+  return withOptimum(readInstanceFile(nameOrPath, reading));
+}
+
+/**
+ * The tour in the `.opt.tour` file beside the instance, or else in that of a known instance with the
+ * same content; null if there is none.
+ */
+export function loadOptimalTour(nameOrPath: string, instance: Instance): Int32Array | null {
+  const path = locate(nameOrPath);
+  const twins = knownAs(instance).map(({ name }) => name);
+  const stems = twins.flatMap((name) => searchFolders().map((folder) => join(folder, name)));
+  // Beside an edited copy of a TSPLIB instance lies the tour of the original.
+  if (path !== null && (twins.includes(stemOf(path)) || !SETS.tsplib.includes(stemOf(path)))) {
+    stems.unshift(join(dirname(path), stemOf(path)));
+  }
+  const found = stems.flatMap((stem) => [`${stem}.opt.tour`, `${stem}.opt.tour.gz`]).find(isFile);
+  return found === undefined ? null : readTour(found, instance);
+}
+
+/** `names` with each set replaced by its members, and without repeats. */
+export function expandNames(names: readonly string[]): string[] {
+  return [
+    ...new Set(names.flatMap((name) => {
+      checkPath(name);
+      const set = findName(name, Object.keys(SETS));
+      return set === undefined || isFile(name) ? [name] : SETS[set];
+    })),
+  ];
+}
+
+/** Whether there is a file for this name or path. */
+export function isOnDisk(name: string): boolean {
+  return locate(name) !== null;
+}
+
+/** An instance that can be asked for by name. */
+export interface CatalogEntry {
+  name: string;
+  /** The number of cities; null for a user's own file, which is not read to list it. */
+  n: number | null;
+  optimum: number | null;
+  onDisk: boolean;
+  /** The named sets that it belongs to. */
+  sets: string[];
+}
+
+/** The samples, TSPLIB, and the user's own files in the search folders. */
+export function listInstances(): CatalogEntry[] {
+  const onDisk = namesOnDisk();
+  return [...new Set([...SETS.samples, ...SETS.tsplib, ...onDisk])].map((name) => {
+    const known = KNOWN_INSTANCES.find((known) => known.name === name);
+    return {
+      name,
+      n: known?.n ?? null,
+      optimum: known?.optimum ?? null,
+      onDisk: onDisk.includes(name),
+      sets: Object.keys(SETS).filter((set) => SETS[set].includes(name)),
+    };
+  });
+}

@@ -1,0 +1,133 @@
+// The rules for coordinates and distances, the same for every file format and for users' arrays.
+import type { InputError } from "../instance/errors.ts";
+import type { PointMetric } from "../instance/instance.ts";
+import { MAX_MAGNITUDE, MAX_MATRIX_CITIES, MAX_POINTS } from "../instance/limits.ts";
+
+/** Two distances that differ by less than this share differ by rounding alone. */
+const ROUNDING = 1e-9;
+
+/** The warning for a file that cannot be told from one that was cut in its last number. */
+export const MAY_BE_CUT_OFF =
+  "there is no EOF and no line end. If the file is cut off, so is this number.";
+
+/** A count as messages show it. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** The limit on the number of cities, as the end of a message. */
+export function sizeLimit(kind: "points" | "matrix"): string {
+  return kind === "points"
+    ? `the limit is ${grouped(MAX_POINTS)} points`
+    : `the limit for a matrix is ${grouped(MAX_MATRIX_CITIES)} cities`;
+}
+
+/** Whether the coordinates of `metric` are a latitude and a longitude. */
+export function isOnGlobe(metric: PointMetric): boolean {
+  return metric === "GEO" || metric === "GREAT_CIRCLE";
+}
+
+/** What messages and written tables call the coordinates of `metric`. */
+export function axisNames(metric: PointMetric): readonly string[] {
+  return isOnGlobe(metric) ? ["latitude", "longitude"] : ["x", "y", "z"];
+}
+
+function magnitudeFault(what: string, value: number): string | null {
+  if (Math.abs(value) <= MAX_MAGNITUDE) return null;
+  return Number.isFinite(value)
+    ? `${what} is ${value}, and the limit is ±${MAX_MAGNITUDE}`
+    : `${what} is ${value}, which is not a finite number`;
+}
+
+/** Why `value` cannot be the coordinate on `axis`; null if it can. */
+export function coordinateFault(value: number, axis: number, metric: PointMetric): string | null {
+  if (Math.abs(value) <= 90) return null;
+  if (!isOnGlobe(metric) || Number.isNaN(value)) {
+    return Math.abs(value) <= MAX_MAGNITUDE ? null : magnitudeFault(axisNames(metric)[axis], value);
+  }
+  if (axis === 0) return `latitude ${value} is past 90°. Are latitude and longitude swapped?`;
+  return value >= -180 && value <= 360 ? null : `longitude ${value} is not from -180° to 360°`;
+}
+
+/**
+ * Collects a symmetric matrix entry by entry, in any order, and refuses the first that is wrong. An
+ * entry that is not given takes the value of its mirror image.
+ */
+export class MatrixBuilder {
+  /** An entry that is still missing is +0, and a distance of zero is held as -0 until the end. */
+  private readonly matrix: Float64Array;
+  private readonly diagonal: { city: number; value: number; place: number }[] = [];
+  private pairs = 0;
+
+  /** `fail` makes the error for a place, such as a line; `name` says how messages call a city. */
+  constructor(
+    private readonly n: number,
+    private readonly fail: (cause: string, place: number) => InputError,
+    private readonly name: (city: number) => string,
+  ) {
+    this.matrix = new Float64Array(n * n);
+  }
+
+  set(from: number, to: number, value: number, place: number): void {
+    if (from === to) {
+      this.diagonal.push({ city: from, value, place });
+      return;
+    }
+    if (!(value >= 0 && value <= MAX_MAGNITUDE)) {
+      const what = this.describe(from, to);
+      throw this.fail(magnitudeFault(what, value) ?? `${what} is negative: ${value}`, place);
+    }
+    // Until the end, both directions share the entry above the diagonal.
+    const at = from < to ? from * this.n + to : to * this.n + from;
+    const mirror = this.matrix[at];
+    if (Object.is(mirror, 0)) {
+      this.matrix[at] = value === 0 ? -0 : value;
+      this.pairs++;
+    } else if (Math.abs(value - mirror) > ROUNDING * value) {
+      throw this.fail(
+        `the matrix is asymmetric: ${this.describe(from, to)} is ${value}, but the way back is ` +
+          `${mirror + 0}. Only symmetric instances can be solved.`,
+        place,
+      );
+    }
+  }
+
+  /** The whole matrix, with a zero diagonal. `placeOf` tells where a row was given. */
+  finish(warn: (cause: string) => void, placeOf: (row: number) => number): Float64Array {
+    const { n, matrix } = this;
+    const complete = this.pairs === n * (n - 1) / 2;
+    let longest = 0;
+    // Tile by tile, since mirroring whole rows would miss the cache at every entry.
+    for (let tile = 0; tile < n; tile += 32) {
+      for (let b = tile + 1; b < n; b++) {
+        for (let a = tile; a < Math.min(tile + 32, b); a++) {
+          const value = matrix[a * n + b];
+          if (!complete && Object.is(value, 0)) {
+            throw this.fail(`${this.describe(b, a)} is missing`, placeOf(b));
+          }
+          matrix[a * n + b] = matrix[b * n + a] = value + 0;
+          if (value > longest) longest = value;
+        }
+      }
+    }
+    this.checkDiagonal(longest, warn);
+    return matrix;
+  }
+
+  /** One value all along the diagonal is a filler. Several mean that the layout is another. */
+  private checkDiagonal(longest: number, warn: (cause: string) => void): void {
+    const odd = this.diagonal.find(({ value }) => Math.abs(value) > 1e-7 * longest);
+    if (odd === undefined) return;
+    if (this.diagonal.some(({ value }) => value !== odd.value)) {
+      const cause = `the distance from ${this.name(odd.city)} to itself is ${odd.value}, not 0`;
+      throw this.fail(cause, odd.place);
+    }
+    if (odd.value <= longest || odd.value === 1) {
+      warn(`the diagonal holds ${odd.value}, and was read as 0`);
+    }
+  }
+
+  private describe(from: number, to: number): string {
+    return `the distance from ${this.name(from)} to ${this.name(to)}`;
+  }
+}

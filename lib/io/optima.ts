@@ -1,0 +1,32 @@
+import table from "../../ALL-TSP/optima.json" with { type: "json" };
+import { digest } from "../instance/digest.ts";
+import type { Instance } from "../instance/instance.ts";
+import { MAY_BE_CUT_OFF } from "./checks.ts";
+
+/** An instance of TSPLIB, or one of our samples. */
+export interface KnownInstance {
+  name: string;
+  n: number;
+  /** The optimal length under `tsplib` distances; null where none is proven. */
+  optimum: number | null;
+  digest: string;
+}
+
+export const KNOWN_INSTANCES: readonly KnownInstance[] = Object.entries(table)
+  .map(([name, facts]) => ({ name, ...facts }));
+
+/** The known instances with the content of `instance`: lin318 and linhp318 share theirs. */
+export function knownAs(instance: Instance): KnownInstance[] {
+  const sameSize = KNOWN_INSTANCES.filter(({ n }) => n === instance.n);
+  const content = sameSize.length > 0 ? digest(instance) : null;
+  return sameSize.filter((known) => known.digest === content);
+}
+
+/** `instance` with the optimum that belongs to its content, whatever its name. */
+export function withOptimum(instance: Instance): Instance {
+  const [known] = knownAs(instance);
+  if (known === undefined) return instance;
+  // Known content is whole, however its file ends.
+  const warnings = instance.warnings.filter((warning) => !warning.endsWith(MAY_BE_CUT_OFF));
+  return { ...instance, optimum: known.optimum, warnings };
+}

@@ -1,0 +1,21 @@
+import { KNOWN_INSTANCES } from "./optima.ts";
+
+function names(list: string): string[] {
+  return list.trim().split(/\s+/);
+}
+
+const BY_SIZE = KNOWN_INSTANCES.toSorted((a, b) => a.n - b.n).map(({ name }) => name);
+
+/** The named sets of instances, each from its smallest to its largest. */
+export const SETS: Readonly<Record<string, readonly string[]>> = {
+  "thesis-50": names(`
+    eil51 berlin52 st70 pr76 eil76 rat99 kroD100 kroA100 kroC100 kroB100 kroE100 rd100 eil101
+    lin105 pr107 pr124 bier127 ch130 pr136 pr144 kroA150 ch150 kroB150 pr152 u159 rat195 d198
+    kroA200 kroB200 ts225 tsp225 pr226 gil262 pr264 a280 pr299 lin318 linhp318 rd400 fl417 pr439
+    pcb442 d493 u574 rat575 p654 d657 u724 rat783 pr1002`),
+  "thesis-large": names(`
+    u1060 vm1084 pcb1173 d1291 rl1304 rl1323 nrw1379 fl1400 u1432 fl1577 d1655 vm1748 u1817 rl1889
+    d2103 u2152 u2319 pr2392 pcb3038 fl3795 fnl4461 rl5915 rl5934 rl11849 usa13509 brd14051`),
+  tsplib: BY_SIZE.filter((name) => !name.startsWith("sample-")),
+  samples: BY_SIZE.filter((name) => name.startsWith("sample-")),
+};

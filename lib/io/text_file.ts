@@ -1,0 +1,212 @@
+import { InputError, quote } from "../instance/errors.ts";
+import { MAX_BYTES } from "../instance/limits.ts";
+import { checkPath, fileError } from "./files.ts";
+import { gunzip, isGzip } from "./gzip.ts";
+
+const BLOCK_BYTES = 1 << 18;
+/** Room for a full matrix of the most cities, as numpy writes it: 25 bytes a number. */
+const MAX_FILE_BYTES = 3e9;
+const MAX_LINE_LENGTH = 100e6;
+
+const SIGNATURES: [start: string, advice: string][] = [
+  ["PK\x03\x04", "a workbook or a zip archive. Save the sheet as CSV, or unpack it"],
+  ["\xd0\xcf\x11\xe0", "an Excel workbook. Save the sheet as CSV"],
+  ["\x93NUMPY", "a binary numpy array. Save it with numpy.savetxt"],
+  ["%PDF", "a PDF file"],
+];
+
+/**
+ * A user's text file, whatever its compression, encoding and line ends. It is read block by block,
+ * as often as need be, so it may be longer than a string can be. The one place that decodes input.
+ */
+export class TextFile {
+  /** The size in bytes, once unpacked. */
+  readonly size: number;
+  /** What the user should hear about how the file was read. */
+  readonly warnings: string[] = [];
+  /** Whether bytes that are not UTF-8 were met, and taken for Windows-1252. */
+  guessedEncoding = false;
+  /** The content, where it cannot be read from the disk again: an archive's or a pipe's. */
+  private content: Uint8Array | null = null;
+  /** null for UTF-8 with a fallback. */
+  private readonly encoding: string | null;
+
+  /** `encoding` is a WHATWG label. A byte-order mark overrides it. */
+  constructor(readonly path: string, encoding?: string) {
+    checkPath(path);
+    try {
+      const info = Deno.statSync(path);
+      if (info.isDirectory) throw this.error("it is a folder, not a file");
+      if (info.size > MAX_FILE_BYTES) throw this.tooLarge(MAX_FILE_BYTES);
+      if (info.isCharDevice && !path.includes("stdin")) throw this.error("it is a device");
+      if (!info.isFile) this.content = Deno.readFileSync(path);
+      if (isGzip(this.block(0))) {
+        if (info.size > MAX_BYTES) throw this.tooLarge(MAX_BYTES);
+        this.content = gunzip(path, this.content ?? Deno.readFileSync(path));
+      }
+      this.size = this.content?.length ?? info.size;
+    } catch (error) {
+      throw fileError("read", path, error);
+    }
+    const head = this.block(0);
+    const start = String.fromCharCode(...head.subarray(0, 8));
+    const format = SIGNATURES.find(([signature]) => start.startsWith(signature));
+    if (format) throw this.error(`it is not text, but ${format[1]}`);
+    this.encoding = markedEncoding(head) ?? encoding ?? null;
+  }
+
+  /** The error for a fault of the file, or of one line. */
+  error(cause: string, line?: number): InputError {
+    return new InputError(this.locate(cause, line));
+  }
+
+  /** Notes a doubt about the file, or about one line. */
+  warn(cause: string, line?: number): void {
+    const warning = this.locate(cause, line);
+    if (!this.warnings.includes(warning)) this.warnings.push(warning);
+  }
+
+  /** A reader at the first line. */
+  lines(): Lines {
+    return new Lines(this, this.texts());
+  }
+
+  /** Whether more than `limit` lines have text. It keeps none of them. */
+  hasMoreLinesThan(limit: number): boolean {
+    if (this.size < 2 * limit) return false;
+    let count = 0;
+    for (const text of this.texts(false)) {
+      for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 2)) {
+        if (text.charCodeAt(at - 1) !== 10 && ++count > limit) return true;
+      }
+    }
+    return false;
+  }
+
+  private locate(cause: string, line?: number): string {
+    return `${this.path}${line === undefined ? "" : `, line ${line}`}: ${cause}`;
+  }
+
+  private tooLarge(limit: number): InputError {
+    return this.error(`it is larger than the limit of ${limit / 1e9} GB`);
+  }
+
+  private block(offset: number): Uint8Array {
+    if (this.content) return this.content.subarray(offset, offset + BLOCK_BYTES);
+    try {
+      using file = Deno.openSync(this.path);
+      file.seekSync(offset, Deno.SeekMode.Start);
+      const bytes = new Uint8Array(BLOCK_BYTES);
+      return bytes.subarray(0, file.readSync(bytes) ?? 0);
+    } catch (error) {
+      throw fileError("read", this.path, error);
+    }
+  }
+
+  /** The text in pieces, with every line end as `\n`. */
+  private *texts(checked = true): Generator<string> {
+    const decoder = this.encoding?.startsWith("utf-32")
+      ? null
+      : this.encoding && new TextDecoder(this.encoding, { fatal: true });
+    let afterReturn = false;
+    for (let offset = 0; offset < this.size;) {
+      let bytes = this.block(offset);
+      if (bytes.length === 0) return;
+      const more = offset + bytes.length < this.size;
+      if (more && this.encoding === null) bytes = wholeCharacters(bytes);
+      offset += bytes.length;
+      let text = this.decode(bytes, decoder || null, more);
+      if (afterReturn && text[0] === "\n") text = text.slice(1);
+      afterReturn = text.endsWith("\r");
+      if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
+      // Files that were joined have a byte-order mark in the middle, and DOS ends one with Ctrl-Z.
+      text = text.replaceAll("\ufeff", "");
+      if (!more && text.endsWith("\x1a")) text = text.slice(0, -1);
+      // deno-lint-ignore no-control-regex
+      if (checked && /[\x00-\x08\x0e-\x1f]/.test(text)) throw this.error("it is binary, not text");
+      yield text;
+    }
+  }
+
+  private decode(bytes: Uint8Array, decoder: TextDecoder | null, stream: boolean): string {
+    try {
+      if (decoder) return decoder.decode(bytes, { stream });
+      if (this.encoding) return decodeUtf32(bytes, this.encoding.endsWith("le"));
+      return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    } catch {
+      if (this.encoding) throw this.error(`it is binary, cut off, or not ${quote(this.encoding)}`);
+      this.guessedEncoding = true;
+      return new TextDecoder("windows-1252").decode(bytes);
+    }
+  }
+}
+
+/** The encoding that a byte-order mark names, or that the zero bytes of UTF-16 give away. */
+function markedEncoding(head: Uint8Array): string | null {
+  const startsWith = (...mark: number[]): boolean => mark.every((byte, i) => head[i] === byte);
+  if (startsWith(0xef, 0xbb, 0xbf)) return "utf-8";
+  if (startsWith(0xff, 0xfe, 0, 0)) return "utf-32le";
+  if (startsWith(0, 0, 0xfe, 0xff)) return "utf-32be";
+  if (startsWith(0xff, 0xfe)) return "utf-16le";
+  if (startsWith(0xfe, 0xff)) return "utf-16be";
+  const sample = head.subarray(0, 1000);
+  const zeros = [0, 0];
+  sample.forEach((byte, i) => zeros[i % 2] += byte === 0 ? 1 : 0);
+  if (Math.abs(zeros[0] - zeros[1]) <= sample.length / 4) return null;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+/** `bytes` without its last UTF-8 character, if that may go on in the next block. */
+function wholeCharacters(bytes: Uint8Array): Uint8Array {
+  for (let i = bytes.length - 1; i > 0 && i >= bytes.length - 4 && bytes[i] >= 0x80; i--) {
+    if (bytes[i] >= 0xc0) return bytes.subarray(0, i);
+  }
+  return bytes;
+}
+
+function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let text = "";
+  for (let i = 0; i < bytes.length; i += 4) {
+    text += String.fromCodePoint(view.getUint32(i, littleEndian));
+  }
+  return text;
+}
+
+/** Reads the lines of a {@linkcode TextFile} in turn. */
+export class Lines {
+  /** The number, from 1, of the line that was read last. */
+  number = 0;
+  /** Whether that line was the last, and had no line end. */
+  unfinished = false;
+  private text = "";
+  private at = 0;
+
+  constructor(private readonly file: TextFile, private readonly texts: Iterator<string>) {}
+
+  /** The next line without its end; null after the last. */
+  next(): string | null {
+    let start = "";
+    while (true) {
+      const end = this.text.indexOf("\n", this.at);
+      if (end >= 0) {
+        const line = start + this.text.slice(this.at, end);
+        this.at = end + 1;
+        this.number++;
+        return line;
+      }
+      start += this.text.slice(this.at);
+      if (start.length > MAX_LINE_LENGTH) {
+        throw this.file.error(`it has over ${MAX_LINE_LENGTH / 1e6} MB of text`, this.number + 1);
+      }
+      const piece = this.texts.next();
+      this.text = piece.done ? "" : piece.value;
+      this.at = 0;
+      if (!piece.done) continue;
+      if (start === "") return null;
+      this.number++;
+      this.unfinished = true;
+      return start;
+    }
+  }
+}

@@ -1,0 +1,161 @@
+import { quote } from "../instance/errors.ts";
+import {
+  type Instance,
+  matrixInstance,
+  pointInstance,
+  type PointMetric,
+} from "../instance/instance.ts";
+import { MAX_POINTS } from "../instance/limits.ts";
+import { findName } from "../instance/names.ts";
+import { grouped, sizeLimit } from "./checks.ts";
+import { NumberReader } from "./numbers.ts";
+import { METRIC_NAMES, type Reading } from "./read_options.ts";
+import type { TextFile } from "./text_file.ts";
+import { readNodes } from "./tsplib_nodes.ts";
+import { type Section, TsplibScanner } from "./tsplib_scanner.ts";
+import { readWeights } from "./tsplib_weights.ts";
+
+const OTHER_PROBLEMS = new Map([
+  ["ATSP", "an asymmetric travelling salesman problem"],
+  ["CVRP", "a capacitated vehicle routing problem"],
+  ["HCP", "a Hamiltonian cycle problem"],
+  ["SOP", "a sequential ordering problem"],
+  ["TOUR", "a tour, not an instance"],
+]);
+
+/** The sections that give another problem away, whatever `TYPE` says. */
+const TYPE_OF_SECTION: Partial<Record<Section, string>> = {
+  DEPOT_SECTION: "CVRP",
+  DEMAND_SECTION: "CVRP",
+  EDGE_DATA_SECTION: "HCP",
+};
+
+/** Reads a symmetric instance in TSPLIB's format, and calls it `name`. */
+export function readTsplibInstance(file: TextFile, name: string, reading: Reading): Instance {
+  const scanner = new TsplibScanner(file);
+  const numbers = new NumberReader(file, {
+    decimal: reading.decimal,
+    usual: ["."],
+    all: () => numbersOf(file),
+  });
+  let points: Float64Array | null = null;
+  let matrix: Float64Array | null = null;
+  let display: Float64Array | null = null;
+  for (let section = scanner.nextSection(); section; section = scanner.nextSection()) {
+    checkType(scanner, section);
+    if (section === "FIXED_EDGES_SECTION" || section === "TOUR_SECTION") {
+      const note = section === "TOUR_SECTION"
+        ? "was skipped"
+        : "is not enforced: tours may leave its edges out";
+      file.warn(`${section} ${note}`, scanner.line);
+      while (scanner.nextRow() !== null);
+      continue;
+    }
+    const metric = metricOf(scanner, reading, section);
+    if (section === "EDGE_WEIGHT_SECTION") matrix = readWeights(scanner, numbers);
+    else if (section === "NODE_COORD_SECTION" && metric !== "EXPLICIT") {
+      points = readNodes(scanner, numbers, metric);
+    } else if (scanner.word("NODE_COORD_TYPE") === "THREED_COORDS" && section.startsWith("NODE")) {
+      display ??= readNodes(scanner, numbers, "EUC_3D").filter((_, i) => i % 3 < 2);
+    } else display = readNodes(scanner, numbers, "EUC_2D");
+  }
+  checkType(scanner, null);
+  if (points === null && matrix === null) {
+    const needed = scanner.word("EDGE_WEIGHT_TYPE") === "EXPLICIT" ? "EDGE_WEIGHT" : "NODE_COORD";
+    throw file.error(`there is no ${needed}_SECTION. Is the file cut off?`, scanner.line);
+  }
+  const metric = metricOf(scanner, reading, matrix ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION");
+  if (metric === "GEO") warnOfDecimalDegrees(file, points!);
+  const details = {
+    name,
+    display,
+    distance: reading.distance ?? "tsplib",
+    warnings: file.warnings,
+  };
+  const instance = matrix
+    ? matrixInstance(matrix, details)
+    : pointInstance(points!, metric as PointMetric, details);
+  const stated = scanner.dimension() ?? instance.n;
+  if (stated !== instance.n) {
+    const cause = `DIMENSION is ${stated}, but there are ${instance.n} nodes`;
+    throw file.error(cause, scanner.field("DIMENSION")!.line);
+  }
+  if (display && display.length !== 2 * instance.n) {
+    throw file.error(`there are ${instance.n} nodes, but ${display.length / 2} to display`);
+  }
+  return instance;
+}
+
+function checkType(scanner: TsplibScanner, section: Section | null): void {
+  const implied = section && TYPE_OF_SECTION[section];
+  const type = implied ?? scanner.word("TYPE") ?? "TSP";
+  if (type === "TSP" || type === "STSP") return;
+  const problem = OTHER_PROBLEMS.get(type);
+  const subject = implied
+    ? `${section} belongs to ${type}`
+    : `TYPE is ${problem ? type : quote(type)}`;
+  throw scanner.file.error(
+    `${subject}${problem ? `, ${problem}` : ""}. Only a symmetric TSP can be solved.`,
+    implied ? scanner.line : scanner.field("TYPE")!.line,
+  );
+}
+
+/** The metric under which `section` is read. Refuses a section that does not go with it. */
+function metricOf(
+  scanner: TsplibScanner,
+  reading: Reading,
+  section: Section,
+): PointMetric | "EXPLICIT" {
+  const { file } = scanner;
+  const isMatrix = section === "EDGE_WEIGHT_SECTION";
+  const word = scanner.word("EDGE_WEIGHT_TYPE");
+  const line = scanner.field("EDGE_WEIGHT_TYPE")?.line ?? scanner.line;
+  const metric = reading.metric ?? (word ? findName(word, METRIC_NAMES) : isMatrix && "EXPLICIT");
+  if (!metric) {
+    throw file.error(
+      (word ? `unknown metric ${quote(word)}` : `EDGE_WEIGHT_TYPE must come before ${section}`) +
+        `. Choose from ${METRIC_NAMES.join(", ")}.`,
+      line,
+    );
+  }
+  if (isMatrix && metric !== "EXPLICIT") {
+    throw file.error(`this is a matrix, but the metric is ${metric}, not EXPLICIT`, scanner.line);
+  }
+  const n = scanner.dimension() ?? 0;
+  if (!isMatrix && n > MAX_POINTS) {
+    const cause = `DIMENSION is ${grouped(n)}, and ${sizeLimit("points")}`;
+    throw file.error(cause, scanner.field("DIMENSION")!.line);
+  }
+  return metric;
+}
+
+/** Two fifths of decimal fractions are .60 or more, which no number of minutes is. */
+function warnOfDecimalDegrees(file: TextFile, points: Float64Array): void {
+  const impossible = points.filter((value) => Math.abs(value) % 1 > 0.605).length;
+  if (impossible < points.length / 5) return;
+  file.warn(
+    "GEO reads 12.30 as 12° 30′, but many values have over 60 minutes. For decimal degrees, " +
+      "set the option metric to GREAT_CIRCLE.",
+  );
+}
+
+function* numbersOf(file: TextFile): Generator<string> {
+  const scanner = new TsplibScanner(file);
+  while (scanner.nextSection() !== null) {
+    for (let words = scanner.nextRow(); words !== null; words = scanner.nextRow()) {
+      yield* words;
+    }
+  }
+}
+
+/** `instance`, which has coordinates, in TSPLIB's format. */
+export function formatTsplibPoints(instance: Instance, comment: string): string {
+  const { name, n, metric, points } = instance;
+  const axes = points!.length / n;
+  const nodes = Array.from(
+    { length: n },
+    (_, i) => `${i + 1} ${points!.subarray(i * axes, (i + 1) * axes).join(" ")}\n`,
+  );
+  return `NAME : ${name}\nCOMMENT : ${comment}\nTYPE : TSP\nDIMENSION : ${n}\n` +
+    `EDGE_WEIGHT_TYPE : ${metric}\nNODE_COORD_SECTION\n${nodes.join("")}EOF\n`;
+}
