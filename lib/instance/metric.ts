@@ -111,6 +111,18 @@ export class Metric {
     return this.fromGaps(dx, dy, dz, SPHERE_SLACK);
   }
 
+  /** Whether two cities have the same coordinates, and so the same distance to every other. */
+  coincide(a: number, b: number): boolean {
+    const flat = this.flat();
+    return flat[2 * a] === flat[2 * b] && flat[2 * a + 1] === flat[2 * b + 1] &&
+      (this.dimensions === 2 || this.z[a] === this.z[b]);
+  }
+
+  /** Each city's first two coordinates in turn: x and y, or latitude and longitude. */
+  flat(): Float64Array {
+    return this.kind > ATT ? this.angles : this.xy;
+  }
+
   /** The metric on `cities` alone, in which `cities[i]` is city `i`. */
   select(cities: ArrayLike<number>): Metric {
     const count = cities.length;

@@ -1,4 +1,5 @@
 import type { Metric } from "../instance/metric.ts";
+import { treeOrder } from "./tree_order.ts";
 
 /** A leaf holds `1 << LEAF_BITS` slots. */
 export const LEAF_BITS = 3;
@@ -6,6 +7,9 @@ export const LEAF_SIZE = 1 << LEAF_BITS;
 
 /** Room for the nodes that a depth-first search has pending, in a tree of any allowed size. */
 export const STACK_SIZE = 64;
+
+/** Above every city's number. */
+export const NO_CITY = 0x3fffffff;
 
 /**
  * A static k-d tree over the places of a metric's cities. O(n log n) to build.
@@ -31,6 +35,8 @@ export class KdTree {
   readonly box: Float64Array;
   /** Each node's least and greatest z; empty in the plane. */
   readonly depth: Float64Array;
+  /** The lowest city below each node; `NO_CITY` if it is empty. */
+  readonly lowest: Int32Array;
   private readonly solid: boolean;
 
   /** `metric` must have places: its `dimensions` are 2 or 3. */
@@ -40,12 +46,13 @@ export class KdTree {
     while (firstLeaf * LEAF_SIZE < n) firstLeaf *= 2;
     this.firstLeaf = firstLeaf;
     this.solid = metric.dimensions === 3;
-    this.city = treeOrder(metric, firstLeaf * LEAF_SIZE);
+    this.city = treeOrder(metric, firstLeaf * LEAF_SIZE, LEAF_SIZE);
     this.slot = new Int32Array(n);
     for (let slot = 0; slot < n; slot++) this.slot[this.city[slot]] = slot;
     this.metric = metric.select(this.city);
     this.box = this.extents(this.metric.xy, 2);
     this.depth = this.extents(this.metric.z, this.solid ? 1 : 0);
+    this.lowest = lowestCities(this.city, firstLeaf);
   }
 
   /** The leaf that holds `slot`. */
@@ -128,39 +135,19 @@ export class KdTree {
   }
 }
 
+function lowestCities(city: Int32Array, firstLeaf: number): Int32Array {
+  const lowest = new Int32Array(2 * firstLeaf).fill(NO_CITY);
+  for (let slot = 0; slot < city.length; slot++) {
+    const leaf = firstLeaf + (slot >> LEAF_BITS);
+    lowest[leaf] = Math.min(lowest[leaf], city[slot]);
+  }
+  for (let node = firstLeaf - 1; node >= 1; node--) {
+    lowest[node] = Math.min(lowest[2 * node], lowest[2 * node + 1]);
+  }
+  return lowest;
+}
+
 /** The positive one of two numbers that are not both positive, or 0: exact, and without a branch. */
 function outside(below: number, above: number): number {
   return 0.5 * ((below + Math.abs(below)) + (above + Math.abs(above)));
-}
-
-/** The cities in the order of a tree with room for `capacity` of them. */
-function treeOrder(metric: Metric, capacity: number): Int32Array {
-  const { n, xy, z, dimensions } = metric;
-  const axes = Array.from({ length: dimensions }, (_, axis) => {
-    if (axis === 2) return z;
-    const values = new Float64Array(n);
-    for (let i = 0; i < n; i++) values[i] = xy[2 * i + axis];
-    return values;
-  });
-  const order = new Int32Array(n).map((_, i) => i);
-  const split = (begin: number, size: number): void => {
-    const end = Math.min(n, begin + size);
-    if (size <= LEAF_SIZE || begin >= n) return;
-    if (begin + size / 2 < end) {
-      const spans = axes.map((values) => {
-        let min = Infinity, max = -Infinity;
-        for (let i = begin; i < end; i++) {
-          min = Math.min(min, values[order[i]]);
-          max = Math.max(max, values[order[i]]);
-        }
-        return max - min;
-      });
-      const values = axes[spans.indexOf(Math.max(...spans))];
-      order.subarray(begin, end).sort((a, b) => values[a] - values[b] || a - b);
-    }
-    split(begin, size / 2);
-    split(begin + size / 2, size / 2);
-  };
-  split(0, capacity);
-  return order;
 }

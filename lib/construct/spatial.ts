@@ -1,0 +1,39 @@
+// The engine for cities with coordinates: a k-d tree and lazy queues, in about O(n log n) time and
+// O(n) memory. It works on slots, the cities' numbers in tree order, and breaks ties by city.
+import type { KdTree } from "../structures/kd_tree.ts";
+import { PartialTour } from "./partial_tour.ts";
+import type { Task } from "./rules.ts";
+import { insertCheapest } from "./spatial/cheapest.ts";
+import { EdgeIndex } from "./spatial/edge_index.ts";
+import { insertFarthest } from "./spatial/farthest.ts";
+import { insertFurthest } from "./spatial/furthest.ts";
+import { insertNearest } from "./spatial/nearest.ts";
+
+const INSERT = {
+  distance: { least: insertNearest, greatest: insertFarthest },
+  cost: { least: insertCheapest, greatest: insertFurthest },
+};
+
+export function spatial(
+  tree: KdTree,
+  start: Int32Array,
+  { rule, outside, until }: Task,
+): Int32Array {
+  const tour = new PartialTour(tree.metric, renumbered(start, tree.slot));
+  if (rule.by === "lot") insertInOrder(tree, tour, renumbered(outside, tree.slot), until);
+  else INSERT[rule.by][rule.pick](tree, tour, until);
+  return renumbered(tour.cities(), tree.city);
+}
+
+function insertInOrder(tree: KdTree, tour: PartialTour, order: Int32Array, until: number): void {
+  const edges = new EdgeIndex(tree, tour);
+  for (let i = 0; tour.size < until; i++) {
+    edges.insert(order[i], edges.cheapestEdge(order[i], tour.first));
+  }
+}
+
+function renumbered(cities: Int32Array, numbers: Int32Array): Int32Array {
+  const result = new Int32Array(cities.length);
+  for (let i = 0; i < cities.length; i++) result[i] = numbers[cities[i]];
+  return result;
+}

@@ -1,0 +1,83 @@
+import type { Metric } from "../instance/metric.ts";
+import { KdTree } from "./kd_tree.ts";
+
+/**
+ * Each city's `min(k, n − 1)` nearest cities, row by row, the nearest first. Among cities at one
+ * distance the choice is arbitrary, but fixed. About O(k n log n) for points, and O(n²) for a matrix.
+ */
+export function nearestNeighbors(metric: Metric, k: number): Int32Array {
+  const n = metric.n;
+  const width = Math.min(k, n - 1);
+  const neighbors = new Int32Array(n * width);
+  if (width === 0) return neighbors;
+  const nearest = new Nearest(width);
+  if (metric.dimensions === 0) {
+    for (let city = 0; city < n; city++) {
+      nearest.clear();
+      nearest.scan(metric, city, city + 1, n);
+      nearest.scan(metric, city, 0, city);
+      neighbors.set(nearest.found, city * width);
+    }
+    return neighbors;
+  }
+  const tree = new KdTree(metric);
+  for (let slot = 0; slot < n; slot++) {
+    nearest.around(tree, slot);
+    const row = tree.city[slot] * width;
+    for (let i = 0; i < width; i++) neighbors[row + i] = tree.city[nearest.found[i]];
+  }
+  return neighbors;
+}
+
+/** The nearest cities seen so far, in order. */
+class Nearest {
+  readonly found: Int32Array;
+  private readonly distances: Float64Array;
+  private readonly last: number;
+
+  constructor(count: number) {
+    this.found = new Int32Array(count);
+    this.distances = new Float64Array(count);
+    this.last = count - 1;
+  }
+
+  clear(): void {
+    for (let i = 0; i <= this.last; i++) this.distances[i] = Infinity;
+  }
+
+  scan(metric: Metric, from: number, begin: number, end: number): void {
+    const { found, distances, last } = this;
+    for (let other = begin; other < end; other++) {
+      const distance = metric.d(from, other);
+      if (distance >= distances[last] || other === from) continue;
+      let i = last;
+      for (; i > 0 && distances[i - 1] > distance; i--) {
+        distances[i] = distances[i - 1];
+        found[i] = found[i - 1];
+      }
+      distances[i] = distance;
+      found[i] = other;
+    }
+  }
+
+  around(tree: KdTree, slot: number): void {
+    this.clear();
+    let node = tree.leafOf(slot);
+    this.search(tree, slot, node, 0);
+    for (; node > 1 && tree.clearance(slot, node) < this.distances[this.last]; node >>= 1) {
+      if (!tree.isEmpty(node ^ 1)) this.search(tree, slot, node ^ 1, tree.gap(slot, node ^ 1));
+    }
+  }
+
+  private search(tree: KdTree, slot: number, node: number, gap: number): void {
+    if (gap >= this.distances[this.last]) return;
+    if (node >= tree.firstLeaf) {
+      return this.scan(tree.metric, slot, tree.begin(node), tree.end(node));
+    }
+    const left = tree.gap(slot, 2 * node);
+    const right = tree.isEmpty(2 * node + 1) ? Infinity : tree.gap(slot, 2 * node + 1);
+    if (left <= right) this.search(tree, slot, 2 * node, left);
+    this.search(tree, slot, 2 * node + 1, right);
+    if (left > right) this.search(tree, slot, 2 * node, left);
+  }
+}
