@@ -1,0 +1,88 @@
+import type { Metric } from "../instance/metric.ts";
+import type { Run } from "../instance/run.ts";
+import { Descent } from "./descent.ts";
+import { linKernighan } from "./lin_kernighan.ts";
+import { Reinsertion } from "./reinsertion.ts";
+import { onSite, type Site } from "./site.ts";
+import { ThreeOpt } from "./three_opt.ts";
+import { TwoOpt } from "./two_opt.ts";
+import { descendInVicinities, neighborLists } from "./vicinity.ts";
+
+/** The settings of a local search. The caller has checked their values. */
+export interface SearchOptions {
+  /** How many cities each city may be joined to: at least 1. */
+  neighbors?: number;
+  /** How many times to disturb the tour and search again: at least 0. */
+  kicks?: number;
+  /** How many more times to start over from a fresh tour: at least 0. */
+  restarts?: number;
+}
+
+/** A local search. */
+export interface Search {
+  summary: string;
+  /** The options that it uses. */
+  options: readonly (keyof SearchOptions)[];
+  /** A new tour of the same cities that is no longer. `tour` may be partial, and is not changed. */
+  improve(metric: Metric, tour: Int32Array, options: SearchOptions, run: Run): Int32Array;
+}
+
+export type SearchName = "node-insertion" | "edge-insertion" | "2-opt" | "3-opt" | "lin-kernighan";
+
+const THREE_OPT_NEIGHBORS = 10;
+
+function search(
+  summary: string,
+  options: Search["options"],
+  find: (site: Site, options: SearchOptions, run: Run) => Int32Array,
+): Search {
+  return {
+    summary,
+    options,
+    improve: (metric, tour, given, run) =>
+      onSite(metric, tour, run, (site) => find(site, given, run)),
+  };
+}
+
+function reinsertion(summary: string, size: 1 | 2): Search {
+  return search(
+    summary,
+    ["neighbors"],
+    (site, { neighbors }, run) =>
+      descendInVicinities(
+        site,
+        neighbors,
+        run,
+        (descent, near) => new Reinsertion(descent, near, size),
+      ),
+  );
+}
+
+/** The local searches, by name. */
+export const SEARCHES: Record<SearchName, Search> = {
+  "node-insertion": reinsertion("Moves one city elsewhere, until no such move gains", 1),
+  "edge-insertion": reinsertion(
+    "Moves two adjacent cities, either way round, until no such move gains",
+    2,
+  ),
+  "2-opt": search(
+    "Replaces two edges, until no such move gains",
+    ["neighbors"],
+    (site, { neighbors }, run) =>
+      descendInVicinities(site, neighbors, run, (descent, near) => new TwoOpt(descent, near)),
+  ),
+  "3-opt": search(
+    `Replaces up to three edges, among each city's ${THREE_OPT_NEIGHBORS} nearest`,
+    ["neighbors"],
+    ({ metric, order }, { neighbors = THREE_OPT_NEIGHBORS }, run) => {
+      const descent = new Descent(metric, order, run);
+      descent.exhaust(new ThreeOpt(descent, neighborLists(metric, neighbors)));
+      return descent.tour.toArray();
+    },
+  ),
+  "lin-kernighan": search(
+    "Variable-depth search; with kicks or a time limit, chained",
+    ["neighbors", "kicks", "restarts"],
+    linKernighan,
+  ),
+};

@@ -1,0 +1,109 @@
+import type { Metric } from "../instance/metric.ts";
+import type { Run } from "../instance/run.ts";
+import { checkMemory } from "../instance/limits.ts";
+import { type KdTree, STACK_SIZE } from "../structures/kd_tree.ts";
+import { nearestNeighbors } from "../structures/neighbors.ts";
+import { Descent, type Mover } from "./descent.ts";
+import type { Site } from "./site.ts";
+
+/** How many cities a first, rough descent looks at around each. */
+const GLANCE = 24;
+
+/** Each city's `count` nearest, or all the others if they are fewer, row by row. */
+export function neighborLists(metric: Metric, count: number): Int32Array {
+  const bytes = 4 * metric.n * Math.min(count, metric.n - 1);
+  checkMemory(`${count} neighbors for each of ${metric.n} cities`, bytes, "Ask for fewer.");
+  return nearestNeighbors(metric, count);
+}
+
+/** Finds the cities within a radius of a city: all of them, or those among its nearest few. */
+export class Vicinity {
+  /** What `gather` found, and how far away each is. */
+  readonly cities: Int32Array;
+  readonly distances: Float64Array;
+  /** While finite, a search of the tree may stop once it has found this many. */
+  enough = Infinity;
+  private readonly metric: Metric;
+  private readonly tree: KdTree | null;
+  private readonly lists: Int32Array | null;
+  private readonly stack = new Int32Array(STACK_SIZE);
+
+  constructor({ metric, tree }: Site, neighbors = Infinity) {
+    this.metric = metric;
+    this.tree = tree;
+    this.lists = neighbors < metric.n - 1 ? neighborLists(metric, neighbors) : null;
+    this.cities = new Int32Array(metric.n);
+    this.distances = new Float64Array(metric.n);
+  }
+
+  /** Finds the other cities nearer to `city` than `radius`, and returns their number. */
+  gather(city: number, radius: number): number {
+    if (this.lists) return this.fromList(this.lists, city, radius);
+    if (this.tree) return this.fromTree(this.tree, city, radius);
+    return this.scan(city, radius, 0, this.metric.n, 0);
+  }
+
+  private fromList(lists: Int32Array, city: number, radius: number): number {
+    const width = lists.length / this.metric.n | 0;
+    let count = 0;
+    for (; count < width; count++) {
+      const other = this.cities[count] = lists[city * width + count];
+      if ((this.distances[count] = this.metric.d(city, other)) >= radius) break;
+    }
+    return count;
+  }
+
+  /** Climbs from the city's leaf until the ball fits, searching each sibling on the way. */
+  private fromTree(tree: KdTree, city: number, radius: number): number {
+    const { stack } = this;
+    let above = tree.leafOf(city);
+    let count = this.scan(city, radius, tree.begin(above), tree.end(above), 0);
+    for (; above > 1 && tree.clearance(city, above) < radius; above >>= 1) {
+      stack[0] = above ^ 1;
+      for (let pending = 1; pending > 0;) {
+        const node = stack[--pending];
+        if (tree.isEmpty(node) || tree.gap(city, node) >= radius) continue;
+        if (node < tree.firstLeaf) {
+          stack[pending++] = 2 * node;
+          stack[pending++] = 2 * node + 1;
+        } else if (count < this.enough) {
+          count = this.scan(city, radius, tree.begin(node), tree.end(node), count);
+        } else {
+          return count;
+        }
+      }
+    }
+    return count;
+  }
+
+  private scan(city: number, radius: number, begin: number, end: number, count: number): number {
+    const { metric, cities, distances } = this;
+    for (let other = begin; other < end; other++) {
+      const distance = metric.d(city, other);
+      if (distance >= radius || other === city) continue;
+      cities[count] = other;
+      distances[count++] = distance;
+    }
+    return count;
+  }
+}
+
+/**
+ * Descends to a local optimum of a mover that searches vicinities. A poor tour has long edges, whose
+ * vicinities hold much of the instance, so the first descent only glances at each.
+ */
+export function descendInVicinities(
+  site: Site,
+  neighbors: number | undefined,
+  run: Run,
+  moverOf: (descent: Descent, vicinity: Vicinity) => Mover,
+): Int32Array {
+  const descent = new Descent(site.metric, site.order, run);
+  const vicinity = new Vicinity(site, neighbors);
+  const mover = moverOf(descent, vicinity);
+  vicinity.enough = GLANCE;
+  descent.sweep(mover);
+  vicinity.enough = Infinity;
+  descent.exhaust(mover);
+  return descent.tour.toArray();
+}
