@@ -47,8 +47,13 @@ export function checkedCities(what: string, cities: unknown, n: number): Int32Ar
 export function fromLowestCity(cities: Int32Array): Int32Array {
   let first = 0;
   for (let i = 1; i < cities.length; i++) if (cities[i] < cities[first]) first = i;
-  const rotated = new Int32Array(cities.length);
-  rotated.set(cities.subarray(first));
-  rotated.set(cities.subarray(0, first), cities.length - first);
-  return rotated;
+  return rotated(cities, first);
+}
+
+/** The same tour in the same direction, read from position `first`. */
+export function rotated(cities: Int32Array, first: number): Int32Array {
+  const result = new Int32Array(cities.length);
+  result.set(cities.subarray(first));
+  result.set(cities.subarray(0, first), cities.length - first);
+  return result;
 }

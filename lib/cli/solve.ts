@@ -1,0 +1,120 @@
+import { InputError, quote } from "../instance/errors.ts";
+import type { Instance } from "../instance/instance.ts";
+import { loadInstance } from "../io/catalog.ts";
+import { readTour, writeTour } from "../io/tour_file.ts";
+import {
+  checkAlgorithm,
+  DEFAULT_ALGORITHM,
+  optionsFor,
+  type Result,
+  type SolveOptions,
+} from "../solve.ts";
+import { lengthText, solveInView, warn } from "../watch.ts";
+import {
+  algorithmNames,
+  aligned,
+  type Command,
+  READ_FLAGS,
+  readOptions,
+  SOLVE_FLAGS,
+  solveOptions,
+  textFlag,
+} from "./command.ts";
+
+const command: Command = {
+  summary: "Run one or more algorithms on an instance.",
+  usage: "solve <name|file> [options]",
+  flags: {
+    ...SOLVE_FLAGS,
+    "from-tour": {
+      value: "FILE",
+      help: "the tour that a local search or exact method begins with",
+    },
+    json: { help: "print one JSON line for each algorithm" },
+    tour: {
+      value: "FILE",
+      help: "write the shortest tour: as CSV for .csv or .tsv, else as TSPLIB",
+    },
+    plot: { value: "FILE", help: "draw the tours in an .svg, .pdf or .png file" },
+    ...READ_FLAGS,
+  },
+  async run(positionals, values): Promise<void> {
+    if (positionals.length !== 1) {
+      throw new InputError(
+        positionals.length === 0
+          ? "solve needs an instance's name or a file, as in: solve sample-uniform50"
+          : `solve takes one instance, but also got ${
+            quote(positionals[1])
+          }. For several, use study.`,
+      );
+    }
+    const algorithms = (algorithmNames(values) ?? [DEFAULT_ALGORITHM]).map((name) =>
+      checkAlgorithm(name)
+    );
+    const instance = loadInstance(positionals[0], readOptions(values));
+    const options = solveOptions(values);
+    const [fromTour, tourFile, plotFile] = ["from-tour", "tour", "plot"].map((flag) =>
+      textFlag(values, flag)
+    );
+    if (fromTour !== undefined) options.tour = Array.from(readTour(fromTour, instance));
+    checkEachIsUsed(algorithms, options);
+    warn(instance.warnings);
+
+    const results: Result[] = [];
+    try {
+      for (const algorithm of algorithms) {
+        const result = solveInView(instance, algorithm, optionsFor(algorithm, options));
+        results.push(result);
+        if (values.json) console.log(jsonLine(result));
+      }
+    } finally {
+      // What was found before a later algorithm failed is still shown.
+      if (!values.json && results.length > 0) console.log(table(instance, results));
+    }
+    if (tourFile !== undefined) {
+      const best = results.reduce((a, b) => b.cost < a.cost ? b : a);
+      writeTour(tourFile, instance, best.tour);
+      console.error(`Wrote the tour of ${best.algorithm} to ${tourFile}`);
+    }
+    if (plotFile !== undefined) {
+      const { tourFigure } = await import("../report/tour_figure.ts");
+      await tourFigure(instance, results).save(plotFile);
+      console.error(`Wrote ${plotFile}`);
+    }
+  },
+};
+
+export default command;
+
+/** Refuses an option that none of `algorithms` has a use for. */
+function checkEachIsUsed(algorithms: string[], options: SolveOptions): void {
+  const used = algorithms.flatMap((algorithm) => Object.keys(optionsFor(algorithm, options)));
+  const unused = Object.entries(options).filter(([name]) => !used.includes(name));
+  checkAlgorithm(algorithms[0], {
+    ...optionsFor(algorithms[0], options),
+    ...Object.fromEntries(unused),
+  });
+}
+
+function jsonLine({ history: _history, warnings: _warnings, ...fields }: Result): string {
+  return JSON.stringify(fields);
+}
+
+function table({ name, n, metric, distance, optimum }: Instance, results: Result[]): string {
+  const known = optimum === null ? "no known optimum" : `optimum ${optimum}`;
+  const rows = results.map(({ algorithm, cost, gap, seconds, optimal, lowerBound }) => [
+    algorithm,
+    lengthText(cost),
+    gap === null ? "-" : `${gap.toFixed(2)}%`,
+    seconds.toFixed(4),
+    optimal === undefined
+      ? ""
+      : optimal
+      ? "optimal"
+      : `stopped; lower bound ${lengthText(lowerBound!)}`,
+  ]);
+  const isMixed = optimum !== null && distance !== "tsplib" && metric !== "EXPLICIT";
+  return `${name}: ${n} cities, ${metric}, ${distance} distances, ${known}\n\n` +
+    aligned([["algorithm", "cost", "gap", "seconds", ""], ...rows], "lrrrl") +
+    (isMixed ? "\n\nThe gaps divide unrounded costs by TSPLIB's rounded optimum." : "");
+}

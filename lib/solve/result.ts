@@ -1,0 +1,81 @@
+import type { Instance } from "../instance/instance.ts";
+import type { Metric } from "../instance/metric.ts";
+import type { Progress } from "../instance/run.ts";
+import { fromLowestCity, tourCost } from "../instance/tour.ts";
+
+/** What one run of an algorithm found. A notebook shows it as the drawn tour. */
+export interface Result {
+  /** The instance's name. */
+  instance: string;
+  /** The number of cities of the instance. */
+  n: number;
+  /** The algorithm's name, such as `furthest-insertion+2-opt`. */
+  algorithm: string;
+  /** The length of the tour. */
+  cost: number;
+  /** The known optimum under `tsplib` distances; null if there is none. */
+  optimum: number | null;
+  /** How far `cost` is above `optimum`, in percent; null if that is unknown or the tour partial. */
+  gap: number | null;
+  /** The algorithm's time with its own set-up, and without the reading of the file. */
+  seconds: number;
+  /** The seed that gives this tour again. */
+  seed: number;
+  /** The cities in their order of travel, from city 0. */
+  tour: number[];
+  /** Whether an exact method proved that no tour is shorter. */
+  optimal?: boolean;
+  /** The length that an exact method proved no tour to be below. */
+  lowerBound?: number;
+  /** How a local search or exact method went: its best at up to a few hundred moments. */
+  history?: Progress[];
+  /** What looks wrong, such as a tour that is shorter than the optimum. */
+  warnings: string[];
+}
+
+const instances = new WeakMap<Result, Instance>();
+
+/** The instance that `result` was found on; undefined for a copy of a result. */
+export function instanceOfResult(result: Result): Instance | undefined {
+  return instances.get(result);
+}
+
+/** The result for `tour`, which may be partial. */
+export function resultOf(
+  instance: Instance,
+  metric: Metric,
+  tour: Int32Array,
+  run: Pick<Result, "algorithm" | "seconds" | "seed" | "optimal" | "lowerBound" | "history">,
+): Result {
+  const { name, n, optimum, distance } = instance;
+  const { algorithm, seconds, seed, ...details } = run;
+  const cities = fromLowestCity(tour);
+  const cost = tourCost(metric, cities);
+  const gap = optimum && cities.length === n ? 100 * (cost - optimum) / optimum : null;
+  const warnings: string[] = [];
+  if (gap !== null && gap < 0) {
+    warnings.push(
+      `${algorithm} found a tour of ${cost} on ${name}, which is below its known optimum of ` +
+        `${optimum}. ` + (distance === "tsplib"
+          ? "Either the optimum or the measurement is wrong."
+          : `That optimum is for tsplib distances, and these are ${distance} distances.`),
+    );
+  }
+  const list = new Array<number>(cities.length);
+  for (let i = 0; i < cities.length; i++) list[i] = cities[i];
+  const result: Result = {
+    instance: name,
+    n,
+    algorithm,
+    cost,
+    optimum,
+    gap,
+    seconds,
+    seed,
+    tour: list,
+    ...details,
+    warnings,
+  };
+  instances.set(result, instance);
+  return result;
+}

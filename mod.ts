@@ -1,0 +1,33 @@
+/**
+ * A lab for the travelling salesman problem: Furthest Insertion and the classic constructions, local
+ * searches and exact methods, with studies, statistics and figures. Run as a script, this module is
+ * the command line.
+ *
+ * ```ts
+ * import { TSP } from "./mod.ts";
+ *
+ * const tsp = new TSP("sample-uniform50");
+ * console.log(tsp.furthestInsertion().gap);
+ * ```
+ *
+ * @module
+ */
+
+export { type OpenOptions, type RandomOptions, TSP } from "./lib/tsp.ts";
+export * from "./lib/api/heuristics.ts";
+export { InputError } from "./lib/instance/errors.ts";
+
+export type { Engine } from "./lib/construct/construct.ts";
+export type { Candidate } from "./lib/construct/scored.ts";
+export type { Start } from "./lib/construct/starts.ts";
+export type { Shape } from "./lib/instance/generate.ts";
+export type { Distance, PointMetric } from "./lib/instance/instance.ts";
+export type { Progress } from "./lib/instance/run.ts";
+export type { MatrixOptions, Point, PointOptions } from "./lib/io/arrays.ts";
+export type { ReadOptions } from "./lib/io/catalog.ts";
+export type { Result, SolveOptions } from "./lib/solve.ts";
+
+if (import.meta.main) {
+  const { main } = await import("./lib/cli/main.ts");
+  Deno.exitCode = await main(Deno.args);
+}

@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import * as fc from "fast-check";
+import {
+  construct,
+  CONSTRUCTION_NAMES,
+  type ConstructOptions,
+} from "../../lib/construct/construct.ts";
+import { generate } from "../../lib/instance/generate.ts";
+import { Metric } from "../../lib/instance/metric.ts";
+import { Random } from "../../lib/instance/random.ts";
+import { tourCost, tourFault } from "../../lib/instance/tour.ts";
+import { anyInstances, pointInstances, runs } from "../instances.ts";
+
+const starts = fc.constantFrom(
+  undefined,
+  "closest-pair",
+  "farthest-pair",
+  "random",
+  "hull",
+  "list",
+);
+
+function startFor(metric: Metric, start: string | undefined, seed: number) {
+  if (start !== "list" && (start !== "hull" || metric.dimensions > 0)) {
+    return start as ConstructOptions["start"];
+  }
+  const random = new Random(seed);
+  const cities = random.shuffle(new Int32Array(metric.n).map((_, city) => city));
+  return cities.slice(0, 1 + random.below(metric.n));
+}
+
+for (const name of CONSTRUCTION_NAMES) {
+  Deno.test(`every exact engine gives the tour of naive for ${name}`, () => {
+    fc.assert(
+      fc.property(anyInstances(48), starts, fc.nat(), (instance, kind, seed) => {
+        const metric = Metric.of(instance);
+        const start = startFor(metric, kind, seed);
+        const tour = (options: ConstructOptions) =>
+          construct(metric, name, { start, ...options }, new Random(seed));
+        const expected = tour({ engine: "naive" });
+        assert.equal(tourFault(expected, metric.n), null);
+        assert.deepEqual(tour({ engine: "incremental" }), expected);
+        assert.deepEqual(tour({ engine: "heaps" }), expected);
+        assert.deepEqual(tour({ engine: "heaps", m: metric.n }), expected);
+        assert.deepEqual(tour({}), expected);
+        if (metric.dimensions > 0) assert.deepEqual(tour({ engine: "spatial" }), expected);
+      }),
+      runs(300),
+    );
+  });
+
+  Deno.test(`spatial gives the tour of incremental in a deep tree for ${name}`, () => {
+    fc.assert(
+      fc.property(pointInstances(300), starts, fc.nat(), (instance, kind, seed) => {
+        const metric = Metric.of(instance);
+        const start = startFor(metric, kind, seed);
+        const [actual, expected] = (["spatial", "incremental"] as const).map((engine) =>
+          construct(metric, name, { start, engine }, new Random(seed))
+        );
+        assert.deepEqual(actual, expected);
+      }),
+      runs(80),
+    );
+  });
+
+  Deno.test(`the approximate engines give whole tours for ${name}`, () => {
+    fc.assert(
+      fc.property(anyInstances(40), fc.integer({ min: 1, max: 4 }), (instance, m) => {
+        for (const options of [{ engine: "window" }, { engine: "heaps", m }] as const) {
+          const tour = construct(Metric.of(instance), name, options, new Random(m));
+          assert.equal(tourFault(tour, instance.n), null);
+          assert.equal(tour[0], 0);
+        }
+      }),
+      runs(60),
+    );
+  });
+}
+
+Deno.test("window is exact while the tour has no more edges than it rescans", () => {
+  fc.assert(
+    fc.property(anyInstances(40), (instance) => {
+      const [actual, expected] = (["window", "naive"] as const).map((engine) =>
+        construct(Metric.of(instance), "furthest-insertion", { engine, until: 7 }, new Random(1))
+      );
+      assert.deepEqual(actual, expected);
+    }),
+    runs(200),
+  );
+});
+
+Deno.test("window and a small m do lose edges on a large instance", () => {
+  const metric = Metric.of(generate("matrix", 150, 1));
+  const cost = (options: ConstructOptions) =>
+    tourCost(metric, construct(metric, "furthest-insertion", options, new Random(1)));
+  assert.ok(cost({ engine: "window" }) > cost({}));
+  assert.ok(cost({ engine: "heaps", m: 1 }) > cost({}));
+});
+
+Deno.test("an engine that cannot fit is refused with the size that it would need", () => {
+  const metric = Metric.of(generate("uniform", 100_000, 1));
+  const refusal = (options: ConstructOptions, message: RegExp) =>
+    assert.throws(() => construct(metric, "furthest-insertion", options, new Random(1)), message);
+  refusal({ engine: "naive" }, /"naive" on 100000 cities would need 80 GB/);
+  refusal({ engine: "heaps" }, /"heaps" on 100000 cities would need 160 GB/);
+  refusal({ engine: "heaps", m: 50_000 }, /would need 60 GB/);
+});
