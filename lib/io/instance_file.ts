@@ -1,8 +1,13 @@
 import { basename } from "node:path";
 import type { Instance } from "../instance/instance.ts";
+import { findMatrix } from "./matrix_layout.ts";
 import type { Reading } from "./read_options.ts";
+import { Table } from "./table.ts";
+import { readMatrixTable } from "./table_matrix.ts";
+import { readPointTable } from "./table_points.ts";
 import { TextFile } from "./text_file.ts";
 import { readTsplibInstance } from "./tsplib_instance.ts";
+import { isTsplib } from "./tsplib_scanner.ts";
 
 /** A file's name without its folder and the extensions of its format. */
 export function stemOf(path: string): string {
@@ -12,5 +17,9 @@ export function stemOf(path: string): string {
 /** Reads an instance in any format, which its content tells. It is named after the file. */
 export function readInstanceFile(path: string, reading: Reading): Instance {
   const file = new TextFile(path, reading.encoding);
-  return readTsplibInstance(file, stemOf(path), reading);
+  const name = stemOf(path);
+  if (isTsplib(file)) return readTsplibInstance(file, name, reading);
+  const table = new Table(file, reading);
+  const layout = findMatrix(table);
+  return layout ? readMatrixTable(table, layout, name) : readPointTable(table, name);
 }

@@ -1,17 +1,18 @@
-import { digest } from "../instance/digest.ts";
-import { InputError, quote } from "../instance/errors.ts";
+import { InputError } from "../instance/errors.ts";
 import type { Instance } from "../instance/instance.ts";
-import { Metric } from "../instance/metric.ts";
-import { tourCost, tourFault } from "../instance/tour.ts";
-import { checkPath, safeFileName, writeWhole } from "./files.ts";
-import { KNOWN_INSTANCES, knownAs } from "./optima.ts";
+import { tourFault } from "../instance/tour.ts";
+import { checkPath, writeWhole } from "./files.ts";
+import { Table } from "./table.ts";
 import { TextFile } from "./text_file.ts";
-import { TourBuilder } from "./tour_builder.ts";
-import { TsplibScanner } from "./tsplib_scanner.ts";
+import { formatTourTable, readTourTable } from "./tour_table.ts";
+import { isTsplib } from "./tsplib_scanner.ts";
+import { formatTsplibTour, readTsplibTour } from "./tsplib_tour.ts";
 
-/** Reads a tour of `instance`, with cities from 0. Refuses one of another instance. */
+/** Reads a tour of `instance` in any format, with cities from 0. Refuses one of another instance. */
 export function readTour(path: string, instance: Instance): Int32Array {
-  return readTsplibTour(new TextFile(path), instance);
+  const file = new TextFile(path);
+  if (isTsplib(file)) return readTsplibTour(file, instance);
+  return readTourTable(new Table(file, {}), instance);
 }
 
 /** Writes a tour of `instance`: as a table if `path` ends in .csv or .tsv, else for TSPLIB. */
@@ -19,61 +20,9 @@ export function writeTour(path: string, instance: Instance, tour: ArrayLike<numb
   checkPath(path);
   const fault = tourFault(tour, instance.n);
   if (fault !== null) throw new InputError(`bad tour: ${fault}`);
-  writeWhole(path, formatTsplibTour(instance, tour));
-}
-
-function formatTsplibTour(instance: Instance, tour: ArrayLike<number>): string {
-  const cost = tourCost(Metric.of(instance), tour);
-  return [
-    `NAME : ${safeFileName(instance.name)}.tour`,
-    `COMMENT : Length ${cost} (${instance.distance} distances), digest ${digest(instance)}`,
-    "TYPE : TOUR",
-    `DIMENSION : ${instance.n}`,
-    "TOUR_SECTION",
-    Array.from(tour, (city) => city + 1).join("\n"),
-    "-1",
-    "EOF\n",
-  ].join("\n");
-}
-
-function readTsplibTour(file: TextFile, instance: Instance): Int32Array {
-  const scanner = new TsplibScanner(file);
-  const section = scanner.nextSection();
-  if (section !== "TOUR_SECTION") {
-    const cause = section ? `it is no tour: it has a ${section}` : "there is no TOUR_SECTION";
-    throw file.error(cause, scanner.line);
-  }
-  checkOwner(scanner, instance);
-  const tour = new TourBuilder(file, instance);
-  let ended = false;
-  for (let words = scanner.nextRow(); words !== null; words = scanner.nextRow()) {
-    for (const word of words) {
-      if (Number(word) === -1) ended = true;
-      else if (ended) throw file.error("a second tour: keep one to a file", scanner.line);
-      else tour.addNumber(word, scanner.line);
-    }
-  }
-  return tour.finish();
-}
-
-/** Refuses a tour whose size, digest or name shows that it is for another instance. */
-function checkOwner(scanner: TsplibScanner, instance: Instance): void {
-  const refuse = (reason: string, line: number): never => {
-    const cause = `the tour belongs to another instance than ${instance.name}: ${reason}`;
-    throw scanner.file.error(cause, line);
-  };
-  const n = scanner.dimension() ?? instance.n;
-  if (n !== instance.n) {
-    refuse(`DIMENSION is ${n}, not ${instance.n}`, scanner.field("DIMENSION")!.line);
-  }
-  const comment = scanner.field("COMMENT");
-  const stated = comment?.value.match(/\bdigest ([0-9a-f]{32})\b/i)?.[1].toLowerCase();
-  if (stated === digest(instance)) return;
-  if (stated) refuse("the digest in its COMMENT is that of other cities", comment!.line);
-  const name = scanner.field("NAME");
-  const stem = name?.value.replace(/^.*[/\\]/, "").split(".")[0].toLowerCase();
-  const owner = KNOWN_INSTANCES.find((known) => known.name.toLowerCase() === stem);
-  if (owner && stem !== instance.name.toLowerCase() && !knownAs(instance).includes(owner)) {
-    refuse(`its NAME is ${quote(name!.value)}`, name!.line);
-  }
+  const separator = /\.csv$/i.test(path) ? "," : /\.tsv$/i.test(path) ? "\t" : null;
+  const text = separator
+    ? formatTourTable(instance, tour, separator)
+    : formatTsplibTour(instance, tour);
+  writeWhole(path, text);
 }

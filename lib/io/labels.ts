@@ -1,0 +1,44 @@
+import { quote } from "../instance/errors.ts";
+import { fromTextCell } from "./csv.ts";
+import { wholeValue } from "./numbers.ts";
+import type { TextFile } from "./text_file.ts";
+
+/** The label in a cell, on one line and in one Unicode form. */
+export function labelOf(cell: string): string {
+  if (/^[!-&(-~]+(?: [!-~]+)*$/.test(cell)) return cell;
+  return fromTextCell(cell).replace(/\s+/g, " ").trim().normalize();
+}
+
+/** Collects the cities' labels. Row numbers, which count up from 0 or 1, are none. */
+export class LabelList {
+  private labels: string[] | null = null;
+  private count = 0;
+  private first = 1;
+
+  /** `firsts` are the numbers from which mere row numbers may start. */
+  constructor(private readonly file: TextFile, private readonly firsts = [0, 1]) {}
+
+  add(cell: string): void {
+    if (this.labels === null) {
+      const number = wholeValue(cell);
+      if (this.count === 0 && this.firsts.includes(number)) this.first = number;
+      if (number === this.first + this.count) {
+        this.count++;
+        return;
+      }
+      this.labels = Array.from({ length: this.count }, (_, i) => String(this.first + i));
+    }
+    this.labels.push(labelOf(cell));
+  }
+
+  finish(): string[] | null {
+    const doubtful = this.file.guessedEncoding && this.labels?.find((text) => /[^ -~]/.test(text));
+    if (doubtful) {
+      this.file.warn(
+        `it is not UTF-8, and was read as Windows-1252. If ${quote(doubtful)} is ` +
+          "misspelt, set the option encoding.",
+      );
+    }
+    return this.labels;
+  }
+}

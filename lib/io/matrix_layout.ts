@@ -1,0 +1,159 @@
+import { namesCoordinates } from "./column_names.ts";
+import { isNotFinite, isNumber, wholeValue } from "./numbers.ts";
+import { areIdentifiers, isCounting, isNumeric, type Table, type TableRow } from "./table.ts";
+import { column } from "./table_header.ts";
+
+/** Where the distances of a matrix lie in a table. */
+export interface MatrixLayout {
+  /** The index in the table's sample of the first row of distances. */
+  top: number;
+  /** The column of the first distance. Labels lie to its left. */
+  left: number;
+  /** The names above the columns of distances; null if there are none. */
+  header: string[] | null;
+}
+
+/** The side of the corner on which a layout is tried. */
+const CORNER = 12;
+
+interface Trial extends MatrixLayout {
+  /** The share of the diagonal that holds zero, or one filler such as 9999. */
+  diagonal: number;
+  /** The share of the distances that equal their mirror image, or have none. */
+  symmetry: number;
+}
+
+/** A cell in a form that is the same for "5", "5.0" and "5,0". */
+function canonical(cell = ""): string {
+  const value = Number(cell.replace(",", "."));
+  return cell === "" || Number.isNaN(value) ? cell : value.toPrecision(6);
+}
+
+/** Whether a cell gives no distance. */
+export function isBlank(cell = ""): boolean {
+  return cell === "" || (isNotFinite(cell) && !/inf|∞/i.test(cell));
+}
+
+/** The layout of a table that is a distance matrix, sound or not; null for a table of points. */
+export function findMatrix(table: Table): MatrixLayout | null {
+  const { sample, reading } = table;
+  const required = reading.metric === "EXPLICIT";
+  if (!required && (reading.metric || reading.columns || table.body < 0)) return null;
+  const body = table.body >= 0 ? table.body : sample.length - 1;
+  const margin = Math.min(...sample.slice(body).map(({ cells }) => cells.findIndex((c) => c)));
+  const trials = [-2, -1, 0, 1].flatMap((down) =>
+    [0, 1, 2].flatMap((right) => attempt(table, body + down, margin + right, margin) ?? [])
+  );
+  // A corner of a matrix fits as well as the whole, which comes first.
+  const fit = ({ diagonal, symmetry }: Trial): number => 2 * diagonal + symmetry;
+  const best = trials.reduce<Trial | null>((a, b) => a && fit(a) >= fit(b) ? a : b, null);
+  if (best === null && required) throw table.file.error("there is no matrix", sample[0].line);
+  if (best === null || !(required || isMatrix(table, best))) return null;
+  warnOfNumberedLabels(table, best);
+  return best;
+}
+
+function attempt(table: Table, top: number, left: number, margin: number): Trial | null {
+  const { sample, body, reading } = table;
+  if (top < 0 || top >= sample.length) return null;
+  const rows = sample.slice(top, top + CORNER);
+  const cell = (a: number, b: number): string => rows[a].cells[left + b] ?? "";
+  const isText = (text: string): boolean => text !== "" && !isNumeric(text);
+  const mostly = (cells: string[]): boolean => cells.filter(isText).length > cells.length / 2;
+  if (mostly(column(rows, left)) || mostly(rows[0].cells.slice(left, left + CORNER))) return null;
+  if (top < body && left === margin && !isNumber(cell(0, 0))) return null;
+  // Whatever is left out must be labels, and never a faulty row or column of distances.
+  for (let i = margin; i < left; i++) {
+    if (!mostly(column(rows, i)) && !areIdentifiers(column(rows, i))) return null;
+  }
+  const header = headerAbove(table, top, left);
+  if (reading.header !== undefined && reading.header !== (header !== null)) return null;
+  const diagonal = rows.map((_, i) => canonical(cell(i, i)));
+  if (body >= 0 && top > body && !areNumberedLabels(table, header, left, margin, diagonal[0])) {
+    return null;
+  }
+  if (top === body && cell(0, 0) === "" && isCounting(rows[0].cells.slice(left + 1))) {
+    if (rows.length > 2 && isCounting(column(rows.slice(1), left))) return null;
+  }
+  const filler = diagonal.every((text) => text === diagonal[0]);
+  const zeros = diagonal.filter((text) => isBlank(text) || Math.abs(Number(text)) < 1e-6);
+  let agreeing = 0;
+  for (let a = 0; a < rows.length; a++) {
+    for (let b = 0; b < a; b++) {
+      const given = [cell(a, b), cell(b, a)].filter((text) => !isBlank(text)).map(canonical);
+      if (given.length > 0 && given.every((text) => isNumber(text) && text === given[0])) {
+        agreeing++;
+      }
+    }
+  }
+  const pairs = rows.length * (rows.length - 1) / 2;
+  // A corner that is unlike the rest of the diagonal belongs to a header.
+  const oddCorner = isBlank(diagonal[0]) && !isBlank(diagonal[1]) ? 1 : 0;
+  const share = filler && rows.length > 1 ? 1 : (zeros.length - oddCorner) / rows.length;
+  return { top, left, header, diagonal: share, symmetry: pairs > 0 ? agreeing / pairs : 0 };
+}
+
+/** The names in the row above `top`, if there are about as many as there are distances. */
+function headerAbove({ sample, body }: Table, top: number, left: number): string[] | null {
+  if (top === 0) return null;
+  const { cells } = sample[top - 1];
+  const widest = Math.max(...sample.slice(top).map((row) => row.cells.length));
+  // R's write.table, and a table parted by spaces, leave out the corner.
+  const lacksCorner = left > 0 && cells.length === widest - 1 && cells[left - 1] !== "";
+  const names = cells.slice(lacksCorner ? left - 1 : left);
+  if (names.length < Math.max(widest - left, 1) || names.includes("")) return null;
+  return top > body || names.length > 1 ? names : null;
+}
+
+/** Whether a row of numbers above the distances names the cities, and is not itself distances. */
+function areNumberedLabels(
+  { sample, body, reading }: Table,
+  header: string[] | null,
+  left: number,
+  margin: number,
+  diagonal: string,
+): boolean {
+  if (header === null || reading.header) return header !== null;
+  if (!areIdentifiers(header)) return false;
+  if (left === margin) return true;
+  const { cells } = sample[body];
+  const corner = cells.length > header.length ? cells[cells.length - header.length - 1] : null;
+  if (corner === null || !isNumber(corner)) return true;
+  return canonical(corner) !== diagonal && wholeValue(corner) === header.length;
+}
+
+function isMatrix({ sample, complete, file }: Table, trial: Trial): boolean {
+  const { top, left, header, diagonal, symmetry } = trial;
+  const rows = sample.slice(top);
+  const labels = left > 0 ? column(rows, left - 1) : [];
+  const isLabelled = header !== null && labels.length > 0 &&
+    labels.every((label, i) => label === header[i]);
+  if (isLabelled && !isCounting(labels)) return true;
+  const above = sample.slice(0, top + 1).map(({ cells }) => cells);
+  if (above.some(namesCoordinates)) return false;
+  const width = widthOf(rows, left);
+  const isSquare = complete && rows.length === (header?.length ?? width);
+  if (width >= 4) return isSquare || (diagonal >= 0.75 && rows.length > 1) || symmetry > 0.9;
+  if (!isSquare || diagonal < 1 || rows.length < 2 || (symmetry < 1 && width < 3)) return false;
+  if (symmetry === 1 && !isLabelled) {
+    file.warn(`it was read as a matrix. For ${rows.length} points, set the option metric.`);
+  }
+  return true;
+}
+
+function widthOf(rows: TableRow[], left: number): number {
+  return Math.max(...rows.map(({ cells }) => cells.findLastIndex(isNumeric) + 1 - left));
+}
+
+/** Cities numbered along both sides, with 0 in the corner, also make a sound matrix. */
+function warnOfNumberedLabels({ sample, file, reading }: Table, layout: MatrixLayout): void {
+  const { cells, line } = sample[layout.top];
+  const numbers = cells.slice(layout.left + 1).map(wholeValue);
+  if (layout.header || reading.header === false || numbers.length < 4) return;
+  if (!numbers.every((value, i) => value > (numbers[i - 1] ?? -1))) return;
+  file.warn(
+    "the first row rises as city numbers do, but was read as distances. Set the option header " +
+      "to be sure.",
+    line,
+  );
+}

@@ -1,0 +1,196 @@
+import { quote } from "../instance/errors.ts";
+import { parseRecord } from "./csv.ts";
+import { isNotFinite, isNumber, NumberReader, wholeValue } from "./numbers.ts";
+import type { Reading } from "./read_options.ts";
+import type { Lines, TextFile } from "./text_file.ts";
+
+/** A row of a table that has something in it. */
+export interface TableRow {
+  /** Trimmed, and without the empty ones at the end. */
+  cells: string[];
+  /** The number of cells with those empty ones. */
+  width: number;
+  line: number;
+}
+
+/** Guesses rest on the first rows. Every row is then checked against them. */
+const SAMPLE_ROWS = 60;
+const SAMPLE_CHARACTERS = 2e6;
+/** A row this long is past every limit, and is not split. */
+const MAX_ROW_LENGTH = 1e6;
+const MAX_LINES_IN_CELL = 20;
+
+/** Stands for any run of spaces and tabs. */
+const SPACES = " ";
+const COMMENT = /^\s*(?:#(?:\s|#|$)|\/\/|%\s)/;
+
+/** Whether a cell is meant as a number, finite or not. */
+export function isNumeric(cell: string | undefined): boolean {
+  return cell !== undefined && (isNumber(cell) || isNotFinite(cell));
+}
+
+/** Whether `cells` are 0, 1, 2… or 1, 2, 3…, as programs number rows and columns. */
+export function isCounting(cells: readonly (string | undefined)[]): boolean {
+  const first = wholeValue(cells[0] ?? "");
+  return (first === 0 || first === 1) && cells.every((c, i) => wholeValue(c ?? "") === first + i);
+}
+
+/** Whether `cells` are different whole numbers, as identifiers are. */
+export function areIdentifiers(cells: readonly (string | undefined)[]): boolean {
+  return new Set(cells).size === cells.length && cells.every((c) => wholeValue(c ?? "") >= 0);
+}
+
+/** A CSV or TSV file, or one with spaces between its cells, as rows of text. */
+export class Table {
+  readonly separator: string;
+  /** The first rows. */
+  readonly sample: TableRow[] = [];
+  /** Whether those are all the rows. */
+  readonly complete: boolean = true;
+  /** The comments among the first lines, where numpy puts a header. */
+  readonly comments: { text: string; line: number }[] = [];
+  /** The index in `sample` of the first row with two numbers; -1 if there is none. */
+  readonly body: number;
+  /** The line of Excel's `sep=;`, or 0. */
+  private readonly hintLine: number = 0;
+  private readonly quoting: { closed: RegExp; open: RegExp };
+
+  constructor(readonly file: TextFile, readonly reading: Reading) {
+    const texts: string[] = [];
+    const lines = file.lines();
+    let hint: string | undefined;
+    for (let size = 0; texts.length < SAMPLE_ROWS && size < SAMPLE_CHARACTERS;) {
+      const text = lines.next();
+      if (text === null) break;
+      this.checkLength(text, lines.number);
+      size += text.length + 1;
+      if (texts.length === 0 && /^"?sep=[^"\d]"?\s*$/i.test(text)) {
+        [hint, this.hintLine] = [text.split("=")[1][0], lines.number];
+      } else if (COMMENT.test(text)) {
+        this.comments.push({ text: text.replace(COMMENT, "").trim(), line: lines.number });
+      } else if (/[^\s,;"]/.test(text)) texts.push(text);
+    }
+    this.separator = reading.separator ?? hint ?? findSeparator(texts);
+    this.quoting = quotingPatterns(this.separator);
+    for (const row of this.rows()) {
+      if (this.sample.length >= Math.max(texts.length, 1)) {
+        this.complete = false;
+        break;
+      }
+      this.sample.push(row);
+    }
+    if (this.sample.length === 0) throw file.error("it is empty");
+    this.body = this.sample.findIndex(({ cells }) => hasTwoNumbers(cells));
+  }
+
+  /** The rows that start on line `from` or later. */
+  *rows(from = 1): Generator<TableRow> {
+    const lines = this.file.lines();
+    for (let text = lines.next(); text !== null; text = lines.next()) {
+      const line = lines.number;
+      const code = text.charCodeAt(0);
+      if (line === this.hintLine || ((code < 48 || code > 57) && COMMENT.test(text))) continue;
+      this.checkLength(text, line);
+      if (text.includes('"')) text = this.wholeRecord(text, lines);
+      if (line < from) continue;
+      const cells = split(text, this.separator);
+      const width = cells.length;
+      while (cells.length > 0 && cells[cells.length - 1] === "") cells.pop();
+      if (cells.length > 0) yield { cells, width, line };
+    }
+  }
+
+  /** A reader for the numbers that `pick` takes from each row from line `from` on. */
+  numbers(from: number, pick: (cells: string[]) => string[]): NumberReader {
+    const rows = (): Iterable<TableRow> => this.rows(from);
+    return new NumberReader(this.file, {
+      decimal: this.reading.decimal,
+      // Where the decimal mark is a comma, spreadsheets part cells by semicolons or tabs.
+      usual: this.separator === ";" || this.separator === "\t" ? [".", ","] : ["."],
+      *all(): Generator<string> {
+        for (const { cells } of rows()) yield* pick(cells);
+      },
+    });
+  }
+
+  /** A row as a message quotes it. */
+  show({ cells }: TableRow): string {
+    return quote(cells.slice(0, 30).join(this.separator));
+  }
+
+  private checkLength(text: string, line: number): void {
+    if (text.length <= MAX_ROW_LENGTH) return;
+    throw this.file.error("the row is over 1 MB long, wider than the largest matrix", line);
+  }
+
+  /** `text` with the further lines of a quoted cell that it opens. */
+  private wholeRecord(text: string, lines: Lines): string {
+    const { closed, open } = this.quoting;
+    const line = lines.number;
+    while (open.test(text.replace(closed, ""))) {
+      const more = lines.next();
+      // A stray quote would swallow rows until the next one.
+      const isRow = more !== null && !more.includes('"') &&
+        hasTwoNumbers(split(more, this.separator));
+      if (more === null || isRow || lines.number - line > MAX_LINES_IN_CELL) {
+        throw this.file.error("a quote is opened and not closed", line);
+      }
+      this.checkLength(more, lines.number);
+      if (hasTwoNumbers(split(text.slice(text.lastIndexOf('"') + 1), this.separator))) {
+        throw this.file.error("a quote is opened and not closed", line);
+      }
+      text += `\n${more}`;
+    }
+    return text;
+  }
+}
+
+/** Patterns for a whole quoted cell, and for the start of one. */
+function quotingPatterns(separator: string): { closed: RegExp; open: RegExp } {
+  const parting = separator === SPACES ? "\\s" : `\\u{${separator.charCodeAt(0).toString(16)}}`;
+  const start = `(?:^|${parting}) {0,40}"`;
+  return {
+    closed: new RegExp(`${start}[^"]*(?:""[^"]*)*"(?!")`, "gu"),
+    open: new RegExp(start, "u"),
+  };
+}
+
+function split(text: string, separator: string): string[] {
+  const cells = separator !== SPACES
+    ? parseRecord(text, separator)
+    : text.includes('"')
+    ? parseRecord(text.match(/"[^"]*(?:""[^"]*)*"(?!\S)|\S+/g)!.join(SPACES), SPACES)
+    : text.trim().split(/[ \t]+/);
+  for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
+  return cells;
+}
+
+function hasTwoNumbers(cells: string[]): boolean {
+  const first = cells.findIndex(isNumeric);
+  return first >= 0 && cells.some((cell, i) => i > first && isNumeric(cell));
+}
+
+/**
+ * The separator that finds two numbers in the most rows. Commas and spaces also occur within cells,
+ * so they come last, and between them the one wins that leaves the larger share of numbers.
+ */
+function findSeparator(texts: string[]): string {
+  const trials = ["\t", ";", "|", ",", SPACES].map((separator) => {
+    const rows = texts.map((text) => split(text.slice(0, 2000), separator));
+    const cells = rows.flat().filter((cell) => cell !== "");
+    return {
+      separator,
+      rows: rows.filter(hasTwoNumbers).length,
+      share: cells.filter(isNumeric).length / cells.length,
+      parts: rows.filter((row) => row.length > 1).length,
+    };
+  });
+  const most = Math.max(...trials.map(({ rows }) => rows));
+  if (most === 0) return trials.find(({ parts }) => parts > texts.length / 2)?.separator ?? ",";
+  const [tab, , , comma, spaces] = trials;
+  const fitting = trials.filter(({ rows }) => rows > most / 2);
+  const mixesTabsAndSpaces = tab.parts < spaces.rows && spaces.share > tab.share;
+  const best = fitting.find((trial) => trial !== tab || !mixesTabsAndSpaces) ?? tab;
+  const spacesWin = best === comma && fitting.includes(spaces) && spaces.share > comma.share;
+  return spacesWin ? SPACES : best.separator;
+}

@@ -1,0 +1,119 @@
+import { columnsFor, namesCoordinates } from "./column_names.ts";
+import { isNumber, wholeValue } from "./numbers.ts";
+import { isCounting, isNumeric, type Table, type TableRow } from "./table.ts";
+
+/** The top of a table of points. */
+export interface TableHead {
+  /** The columns' names; null if there is no header. */
+  names: string[] | null;
+  /** The line of the header, or else of the first row of numbers. */
+  line: number;
+  /** The first rows of data. There is at least one. */
+  rows: TableRow[];
+  /** The rows above those, where there is no header to show that they are a title. */
+  above: TableRow[];
+}
+
+/** A row of units, or a rule, under a header. */
+const UNDERLINE =
+  /^(|:?[-=_]{2,}:?|[([]?(m|km|mm|cm|mi|ft|px|°[NE]?|deg|degrees|units?|-)[)\]]?)$/i;
+
+/** Up to this size, whole coordinates make (0, 1) a likelier city than a header of pandas. */
+const SMALL_GRID = 20;
+
+/** Finds the header of a table of points, below any title. */
+export function findHead(table: Table): TableHead {
+  const { sample, file, reading } = table;
+  const body = table.body >= 0 ? table.body : sample.length;
+  const at = reading.header === false ? -1 : headerIndex(table, body);
+  if (at >= 0) {
+    const rows = sample.slice(at + 1);
+    if (rows[0]?.cells.every((cell) => UNDERLINE.test(cell))) rows.shift();
+    if (rows.length === 0) throw file.error("there is a header, but no city", sample[at].line);
+    return { names: alignedNames(sample[at].cells, rows), line: sample[at].line, rows, above: [] };
+  }
+  if (body === sample.length) {
+    const row = sample[Math.min(1, sample.length - 1)];
+    throw file.error(
+      `expected TSPLIB's keywords, or a table with two numbers in a row, but found ${
+        table.show(row)
+      }`,
+      row.line,
+    );
+  }
+  const rows = sample.slice(body);
+  const names = reading.header === false ? null : commentHeader(table, rows[0]);
+  return { names, line: rows[0].line, rows, above: sample.slice(0, body) };
+}
+
+function headerIndex(table: Table, body: number): number {
+  const { sample, reading } = table;
+  const top = sample.slice(0, body + 1);
+  const wanted = reading.columns?.filter((column) => !isNumber(String(column))) ?? [];
+  const named = top.findLastIndex(({ cells }, i) =>
+    (wanted.length > 0 && wanted.every((name) => cells.includes(name as string))) ||
+    (namesCoordinates(cells) && (i < body || isHeaderWithYears(cells, sample[i + 1])))
+  );
+  if (named >= 0) return named;
+  if (body === sample.length) return -1;
+  const width = sample[body].cells.length;
+  const worded = top.findLastIndex(({ cells }, i) =>
+    i < body && cells.length >= Math.max(2, width - 1) && !cells.some(isNumber) &&
+    (table.separator !== " " || cells.length <= width)
+  );
+  if (worded >= 0) return worded;
+  return reading.header || isPandasHeader(table, body) ? body : -1;
+}
+
+/** Whether a row with numbers is a header all the same: it has words where the next has numbers. */
+function isHeaderWithYears(cells: string[], next: TableRow | undefined): boolean {
+  return cells.filter((cell, i) => !isNumeric(cell) && isNumeric(next?.cells[i])).length >= 2;
+}
+
+/** pandas calls columns without a name 0, 1, 2, which are also the coordinates of a city. */
+function isPandasHeader(table: Table, body: number): boolean {
+  const { cells, line } = table.sample[body];
+  const rest = table.sample.slice(body + 1);
+  const hasIndex = !isNumeric(cells[0]) && (cells[0] === "" || isCounting(column(rest, 0)));
+  const names = cells.slice(hasIndex ? 1 : 0);
+  if (rest.length === 0 || !names.every((name, i) => name === String(i))) return false;
+  if (hasIndex) return true;
+  // Below a first row of "0,1,2", a column that goes on with 1, 2, 3 numbers the cities.
+  if (names.length > 2 && isCounting(["0", ...column(rest, 0)])) return false;
+  const values = rest.flatMap((row) => row.cells).filter(isNumber);
+  if (values.every((value) => /[.,e]/i.test(value))) return true;
+  const isHeader = values.some((value) => !(Math.abs(wholeValue(value)) <= SMALL_GRID)) &&
+    values.some((value) => Math.abs(parseFloat(value)) > SMALL_GRID);
+  table.file.warn(
+    `${table.show(table.sample[body])} may be a city or a header of pandas, and was read as a ` +
+      `${isHeader ? "header" : "city"}. Set the option header to be sure.`,
+    line,
+  );
+  return isHeader;
+}
+
+/** One column of `rows`. */
+export function column(rows: readonly TableRow[], index: number): string[] {
+  return rows.map(({ cells }) => cells[index] ?? "");
+}
+
+/** R's `write.table` gives the column of row names no cell in the header. */
+function alignedNames(names: string[], rows: TableRow[]): string[] {
+  if (!rows.every(({ cells }) => cells.length === names.length + 1)) return names;
+  const [first, second] = [column(rows, 0), column(rows, 1)];
+  const isFirst = (role: "label" | "id"): boolean => columnsFor(role, names).includes(0);
+  const hasRowNames = isFirst("label") || isFirst("id")
+    ? isCounting(first) && (isCounting(second) || !second.some(isNumber))
+    : isCounting(first) || !first.some(isNumber);
+  return hasRowNames ? ["", ...names] : names;
+}
+
+/** numpy writes its header as a comment. */
+function commentHeader(table: Table, first: TableRow): string[] | null {
+  const candidates = table.comments.filter(({ line }) => line < first.line).reverse()
+    .flatMap(({ text }) => [text.split(table.separator), text.split(/[\s,;]+/)]);
+  const names = candidates.find((cells) =>
+    cells.length === first.cells.length && namesCoordinates(cells)
+  );
+  return names?.map((name) => name.trim()) ?? null;
+}

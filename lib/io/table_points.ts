@@ -1,0 +1,105 @@
+import { quote } from "../instance/errors.ts";
+import { type Instance, pointInstance } from "../instance/instance.ts";
+import { MAX_POINTS } from "../instance/limits.ts";
+import { axisNames, coordinateFault, sizeLimit } from "./checks.ts";
+import { LabelList } from "./labels.ts";
+import { NumberList, wholeValue } from "./numbers.ts";
+import { isNumeric, type Table, type TableRow } from "./table.ts";
+import { ColumnChooser, type PointColumns } from "./table_columns.ts";
+import { findHead, type TableHead } from "./table_header.ts";
+
+/** What spreadsheets call a last row that sums up the others. */
+const SUMMARY = /^(grand )?(total[ei]?|totals|sum|summe|gesamt|somma|mean|average|media):?$/i;
+
+/** Reads a table with a city in each row. */
+export function readPointTable(table: Table, name: string): Instance {
+  const { file } = table;
+  if (file.hasMoreLinesThan(MAX_POINTS + 100)) {
+    throw file.error(`it has too many rows: ${sizeLimit("points")}`);
+  }
+  const head = findHead(table);
+  const columns = new ColumnChooser(table, head).choose();
+  const { metric, coordinates, label } = columns;
+  const from = firstLine(table, head, coordinates);
+  const numbers = table.numbers(from, (cells) => coordinates.map((i) => cells[i] ?? ""));
+  const what = coordinates.map((_, axis) => axisNames(metric)[axis]);
+  const checkWidth = widthCheck(table, head, columns);
+  const points = new NumberList();
+  // Numbers from 0 under a name of the user's are worth keeping: the written tour counts from 1.
+  const labels = new LabelList(file, label !== null && head.names?.[label] ? [1] : [0, 1]);
+  let last: TableRow | null = null;
+  for (const row of table.rows(from)) {
+    const { cells, line } = row;
+    if (cells[coordinates[0]] === head.names?.[coordinates[0]] && isHeader(cells, head)) continue;
+    checkWidth(row);
+    if (points.length === MAX_POINTS * coordinates.length) {
+      throw file.error(`it has too many rows: ${sizeLimit("points")}`, line);
+    }
+    for (let axis = 0; axis < coordinates.length; axis++) {
+      const value = numbers.read(cells[coordinates[axis]] ?? "", line, what[axis]);
+      const fault = coordinateFault(value, axis, metric);
+      if (fault !== null) throw file.error(fault, line);
+      points.push(value);
+    }
+    if (label !== null) labels.add(cells[label] ?? "");
+    last = row;
+  }
+  const n = points.length / coordinates.length;
+  if (last === null) throw file.error("there is a header, but no city", head.line);
+  const summary = last.cells.find((cell, i) => (i === 0 || i === label) && SUMMARY.test(cell));
+  if (summary !== undefined && n > 1) {
+    throw file.error(`${quote(summary)} looks like no city. Remove or rename the row.`, last.line);
+  }
+  checkTitles(table, head, n);
+  const details = { name, distance: table.reading.distance, labels: labels.finish() };
+  return pointInstance(points.finish(), metric, { ...details, warnings: file.warnings });
+}
+
+/** Files that were joined repeat their header. */
+function isHeader(cells: string[], { names }: TableHead): boolean {
+  return !cells.some(isNumeric) && cells.join() === names?.join();
+}
+
+/** Where the data start. A row above them with a coordinate is a broken city, and no title. */
+function firstLine(table: Table, { above, rows }: TableHead, coordinates: number[]): number {
+  const broken = above.find(({ cells }) =>
+    cells.length > 1 && coordinates.some((i) => isNumeric(cells[i])) &&
+    (table.separator !== " " || cells.length <= rows[0].cells.length)
+  );
+  return (broken ?? rows[0]).line;
+}
+
+/** A lone number above the data must be their count. Any other row is skipped, and said to be. */
+function checkTitles(table: Table, { above }: TableHead, n: number): void {
+  for (const row of above) {
+    if (row.cells.length > 1 || !isNumeric(row.cells[0])) {
+      table.file.warn(`${table.show(row)} was taken for a title, and skipped`, row.line);
+    } else if (wholeValue(row.cells[0]) !== n) {
+      const cause = `${table.show(row)} is neither a city nor the number of cities, which is ${n}`;
+      throw table.file.error(cause, row.line);
+    }
+  }
+}
+
+/** A check that refuses a row whose cells may have slid into other columns. */
+function widthCheck(
+  table: Table,
+  { names, rows }: TableHead,
+  { coordinates }: PointColumns,
+): (row: TableRow) => void {
+  const typical = rows.toSorted((a, b) => a.width - b.width)[(rows.length - 1) >> 1];
+  const width = names?.length ?? (table.separator === " " ? typical : rows[0]).cells.length;
+  const end = Math.max(...coordinates) + 1;
+  return (row) => {
+    const { cells } = row;
+    if (cells.length === width && row.width <= Math.max(width, typical.width)) return;
+    const isNote = width === end && !cells.slice(width).some(isNumeric);
+    const slid = cells.length >= width
+      ? !isNote && (names !== null || row.width !== typical.width)
+      : table.separator === " " && cells.length >= end;
+    if (!slid) return;
+    const advice = cells.length < width ? "" : ". Put quotes around a cell that has the separator.";
+    const cause = `expected ${width} cells, but found ${row.width} in ${table.show(row)}${advice}`;
+    throw table.file.error(cause, row.line);
+  };
+}

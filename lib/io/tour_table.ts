@@ -1,0 +1,140 @@
+import { quote } from "../instance/errors.ts";
+import type { Instance } from "../instance/instance.ts";
+import { findName } from "../instance/names.ts";
+import { axisNames } from "./checks.ts";
+import { columnsFor } from "./column_names.ts";
+import { formatCsv, textCell } from "./csv.ts";
+import { labelOf } from "./labels.ts";
+import { isNumber, wholeValue } from "./numbers.ts";
+import { isCounting, type Table, type TableRow } from "./table.ts";
+import { column } from "./table_header.ts";
+import { TourBuilder } from "./tour_builder.ts";
+
+/** A tour as a table: each stop's place in the tour, city (both from 1), label and coordinates. */
+export function formatTourTable(
+  instance: Instance,
+  tour: ArrayLike<number>,
+  separator: string,
+): string {
+  const { labels, points } = instance;
+  const axes = axesOf(instance);
+  const rows = Array.from(tour, (city, stop) => [
+    stop + 1,
+    city + 1,
+    ...(labels ? [textCell(labels[city])] : []),
+    ...(points?.subarray(city * axes.length, (city + 1) * axes.length) ?? []),
+  ]);
+  const text = formatCsv(
+    [["stop", "city", ...(labels ? ["label"] : []), ...axes], ...rows],
+    separator,
+  );
+  // Without the mark, Excel reads UTF-8 as a code page.
+  return /[\u0080-\uffff]/.test(text) ? `\ufeff${text}` : text;
+}
+
+function axesOf({ metric, points, n }: Instance): readonly string[] {
+  return metric === "EXPLICIT" ? [] : axisNames(metric).slice(0, points!.length / n);
+}
+
+/** Reads a tour from a table as {@linkcode formatTourTable} writes it, or from a plain list. */
+export function readTourTable(table: Table, instance: Instance): Int32Array {
+  const { file, sample } = table;
+  const cityOf = citiesByLabel(instance);
+  const isStop = ({ cells }: TableRow): boolean =>
+    cells.some((cell) => isNumber(cell) || cityOf.has(labelOf(cell)));
+  let top = sample.findIndex(({ cells }) => cells.some((cell) => /^(city|label)$/i.test(cell))) + 1;
+  top ||= Math.max(0, sample.findIndex(isStop));
+  if (hasPandasHeader(table, top, instance.n)) top++;
+  if (top === sample.length) throw file.error("there is a header, but no stop", sample[0].line);
+  const rows = sample.slice(top);
+  let names = sample[top - 1]?.cells ?? [];
+  if (rows.every(({ cells }) => cells.length === names.length + 1)) names = ["", ...names];
+  const at = (name: string): number => names.indexOf(findName(name, names) ?? "\0");
+  const tour = new TourBuilder(file, instance);
+  const keyColumn = [at("city"), at("node"), at("label"), ...columnsFor("label", names)]
+    .find((i) => i >= 0) ?? (isIndexed(rows, instance.n, table.complete) ? 1 : null);
+  const byLabel = keyColumn !== null && keyColumn === at("label") ||
+    !rows.some(({ cells }) => isNumber(cells[keyColumn ?? 0] ?? ""));
+  const stopColumn = at("stop");
+  let count = 0;
+  for (const { cells, line } of table.rows(rows[0].line)) {
+    if (stopColumn >= 0 && wholeValue(cells[stopColumn]) !== ++count) {
+      const cause = `expected stop ${count}, but found ${quote(cells[stopColumn] ?? "")}`;
+      throw file.error(`${cause}. Sort the rows by stop.`, line);
+    }
+    for (const cell of keyColumn === null ? cells.filter((c) => c) : [cells[keyColumn] ?? ""]) {
+      const city = byLabel ? cityOf.get(labelOf(cell)) : undefined;
+      if (!byLabel) tour.addNumber(cell, line);
+      else if (city !== undefined && city !== null) tour.add(city + 1, line, quote(cell));
+      else {
+        const count = city === null ? "several cities" : "no city";
+        throw file.error(`${instance.name} has ${count} with the label ${quote(cell)}`, line);
+      }
+    }
+  }
+  const cities = tour.finish();
+  if (keyColumn !== null) checkSameCities(table, rows[0].line, instance, cities, at);
+  return cities;
+}
+
+/** The city of each label; null for a label that several share. */
+function citiesByLabel({ labels }: Instance): Map<string, number | null> {
+  const cities = new Map<string, number | null>();
+  labels?.map((label) => labelOf(textCell(label))).forEach((label, city) =>
+    cities.set(label, cities.has(label) ? null : city)
+  );
+  return cities;
+}
+
+/** pandas heads a list with "0", which leaves one row too many, and not the first one again. */
+function hasPandasHeader(table: Table, top: number, n: number): boolean {
+  const first = table.sample[top];
+  if (first === undefined || !/^,?0$/.test(first.cells.join())) return false;
+  if (first.cells.length === 2) return true;
+  let count = 0;
+  let last = first;
+  for (last of table.rows(first.line)) count++;
+  // "0" first and last is a closed tour, unless a second "0" opens it.
+  return count > n && (last.cells[0] !== "0" || table.sample[top + 1]?.cells[0] === "0");
+}
+
+/** Whether each row is a count and a city. */
+function isIndexed(rows: TableRow[], n: number, complete: boolean): boolean {
+  return (!complete || rows.length >= n) && rows.every(({ cells }) => cells.length === 2) &&
+    isCounting(column(rows, 0));
+}
+
+/** Refuses a tour whose coordinates, or else labels, are not those of the instance's cities. */
+function checkSameCities(
+  table: Table,
+  from: number,
+  instance: Instance,
+  cities: Int32Array,
+  at: (name: string) => number,
+): void {
+  const axes = axesOf(instance);
+  const columns = axes.map(at);
+  const hasPlaces = columns.length > 0 && !columns.includes(-1);
+  const labelColumn = instance.labels && !table.file.guessedEncoding ? at("label") : -1;
+  const numbers = table.numbers(from, (cells) => columns.map((i) => cells[i] ?? ""));
+  let stop = 0;
+  for (const { cells, line } of table.rows(from)) {
+    const city = cities[stop++ % cities.length];
+    const refuse = (what: string, found: unknown, own: unknown): never => {
+      throw table.file.error(
+        `the tour belongs to another instance than ${instance.name}: the ${what} of city ` +
+          `${city + 1} is ${quote(found)}, not ${quote(own)}`,
+        line,
+      );
+    };
+    for (let axis = 0; hasPlaces && axis < axes.length; axis++) {
+      const own = instance.points![city * axes.length + axis];
+      const found = numbers.read(cells[columns[axis]] ?? "", line, axes[axis]);
+      // Spreadsheets save fewer digits than they were given.
+      if (Math.abs(found - own) > 1e-5 * Math.abs(own) + 1e-8) refuse(axes[axis], found, own);
+    }
+    if (hasPlaces || labelColumn < 0) continue;
+    const [found, own] = [cells[labelColumn] ?? "", textCell(instance.labels![city])].map(labelOf);
+    if (found !== own) refuse("label", found, own);
+  }
+}
