@@ -10,6 +10,8 @@ import type { Distance } from "../instance/instance.ts";
  */
 export type Reference = "optimum" | "proven" | "bound" | "best";
 
+export const REFERENCES: readonly Reference[] = ["optimum", "proven", "bound", "best"];
+
 /** One run of a study: one algorithm on one instance with one seed. A plain object. */
 export interface Row {
   /** The instance's name, which is unique within the study. */
@@ -34,4 +36,14 @@ export interface Row {
   distance: Distance;
   /** Why the run failed; null if it did not. */
   error: string | null;
+  /** Whether an exact method proved its tour optimal in time. Absent for other algorithms. */
+  optimal?: boolean;
+  /** The length that an exact method proved no tour to be below. Absent for other algorithms. */
+  lowerBound?: number;
 }
+
+/** What a run measured: a row without what follows from its instance and from the other runs. */
+export type Measurement = Omit<Row, "n" | "gap" | "reference" | "referenceCost" | "distance">;
+
+/** A length to measure an instance's gaps against. */
+export type Yardstick = Pick<Row, "instance" | "reference" | "referenceCost">;

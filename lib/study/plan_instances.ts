@@ -1,0 +1,70 @@
+// Loads and names the instances of a study.
+import { digest } from "../instance/digest.ts";
+import { quote } from "../instance/errors.ts";
+import type { Instance } from "../instance/instance.ts";
+import {
+  expandNames,
+  isOnDisk,
+  listInstances,
+  loadInstance,
+  type ReadOptions,
+  SETS,
+} from "../io/catalog.ts";
+import { checkReadOptions } from "../io/read_options.ts";
+import type { InstanceEntry } from "./manifest.ts";
+
+/** `thesis-50` if it is on disk, and otherwise the samples that have a true gap. */
+export function defaultInstances(notes: string[]): readonly string[] {
+  if (SETS["thesis-50"].every(isOnDisk)) return SETS["thesis-50"];
+  notes.push(
+    "TSPLIB's thesis-50 is not on disk, so this study runs on the generated samples with a proven " +
+      "optimum. Get TSPLIB with the tsplib command (deno task tsplib), or set TSPLIB_DIR.",
+  );
+  return listInstances().filter(({ sets, optimum }) => sets.includes("samples") && optimum !== null)
+    .map(({ name }) => name);
+}
+
+/** The instances, each once, and each with a name of its own. */
+export function named(
+  given: readonly (string | Instance)[],
+  readOptions: ReadOptions,
+  notes: string[],
+): { entry: InstanceEntry; instance: Instance }[] {
+  const { distance: chosen } = checkReadOptions(readOptions);
+  const seen = new Set<string>();
+  const names = new Set<string>();
+  return given.flatMap((item): (string | Instance)[] =>
+    typeof item === "string" ? expandNames([item]) : [item]
+  )
+    .flatMap((item) => {
+      const source = typeof item === "string" ? item : null;
+      const loaded = typeof item === "string" ? loadInstance(item, readOptions) : item;
+      const { n, optimum } = loaded;
+      const distance = chosen ?? loaded.distance;
+      const content = digest(loaded);
+      const identity = JSON.stringify([loaded.name, content, distance]);
+      if (seen.has(identity)) return [];
+      seen.add(identity);
+      const stem = loaded.name.toWellFormed();
+      let name = stem;
+      for (let copy = 2; names.has(name); copy++) name = `${stem} (${copy})`;
+      names.add(name);
+      if (name !== stem) {
+        const which = source ?? "the later one";
+        notes.push(`Two instances are named ${quote(stem)}: ${which} goes by ${quote(name)}.`);
+      }
+      if (source !== null) notes.push(...loaded.warnings.map((warning) => `warning: ${warning}`));
+      return {
+        entry: {
+          name,
+          n,
+          digest: content,
+          distance,
+          optimum,
+          source,
+          readOptions: source ? readOptions : {},
+        },
+        instance: { ...loaded, name, distance },
+      };
+    });
+}
