@@ -16,9 +16,15 @@ const FOLDER = "ALL-TSP";
 const ENDINGS = [".tsp", ".tsp.gz", ".csv", ".tsv", ".csv.gz", ".tsv.gz"];
 
 /** The project's own `ALL-TSP`; null where the code was not loaded from a disk. */
-export const PROJECT_FOLDER: string | null = import.meta.dirname
+const PROJECT_FOLDER: string | null = import.meta.dirname
   ? join(import.meta.dirname, "..", "..", FOLDER)
   : null;
+
+/** Where downloads go: the project's own folder in a checkout, else the working directory's. */
+export function homeFolder(): string {
+  if (PROJECT_FOLDER === null || statOrNull(FOLDER) !== null) return FOLDER;
+  return statOrNull(join(PROJECT_FOLDER, "..", "deno.json")) ? PROJECT_FOLDER : FOLDER;
+}
 
 /** The folders in which names are looked up, in order. */
 function searchFolders(): string[] {

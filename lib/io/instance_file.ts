@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Instance } from "../instance/instance.ts";
-import { findMatrix } from "./matrix_layout.ts";
+import { findMatrix, withoutRemarks } from "./matrix_layout.ts";
 import type { Reading } from "./read_options.ts";
 import { Table } from "./table.ts";
 import { readMatrixTable } from "./table_matrix.ts";
@@ -20,6 +20,7 @@ export function readInstanceFile(path: string, reading: Reading): Instance {
   const name = stemOf(path);
   if (isTsplib(file)) return readTsplibInstance(file, name, reading);
   const table = new Table(file, reading);
-  const layout = findMatrix(table);
-  return layout ? readMatrixTable(table, layout, name) : readPointTable(table, name);
+  const numbers = withoutRemarks(table);
+  const layout = findMatrix(numbers);
+  return layout ? readMatrixTable(numbers, layout, name) : readPointTable(table, name);
 }

@@ -1,7 +1,14 @@
 import { namesCoordinates } from "./column_names.ts";
 import { isNotFinite, isNumber, wholeValue } from "./numbers.ts";
-import { areIdentifiers, isCounting, isNumeric, type Table, type TableRow } from "./table.ts";
-import { column } from "./table_header.ts";
+import {
+  areIdentifiers,
+  column,
+  isCounting,
+  isNumeric,
+  isUnderline,
+  Table,
+  type TableRow,
+} from "./table.ts";
 
 /** Where the distances of a matrix lie in a table. */
 export interface MatrixLayout {
@@ -61,6 +68,7 @@ function attempt(table: Table, top: number, left: number, margin: number): Trial
   const isText = (text: string): boolean => text !== "" && !isNumeric(text);
   const mostly = (cells: string[]): boolean => cells.filter(isText).length > cells.length / 2;
   if (mostly(column(rows, left)) || mostly(rows[0].cells.slice(left, left + CORNER))) return null;
+  if (top > 0 && rows[0].cells.length > 2 && isUnderline(rows[0])) return null;
   if (top < body && left === margin && !isNumber(cell(0, 0))) return null;
   // Whatever is left out must be labels, and never a faulty row or column of distances.
   for (let i = margin; i < left; i++) {
@@ -88,7 +96,7 @@ function attempt(table: Table, top: number, left: number, margin: number): Trial
   }
   const pairs = rows.length * (rows.length - 1) / 2;
   // A corner that is unlike the rest of the diagonal belongs to a header.
-  const oddCorner = isBlank(diagonal[0]) && !isBlank(diagonal[1]) ? 1 : 0;
+  const oddCorner = diagonal[0] === "" && !isBlank(diagonal[1]) ? 1 : 0;
   const share = filler && rows.length > 1 ? 1 : (zeros.length - oddCorner) / rows.length;
   return { top, left, header, diagonal: share, symmetry: pairs > 0 ? agreeing / pairs : 0 };
 }
@@ -96,7 +104,7 @@ function attempt(table: Table, top: number, left: number, margin: number): Trial
 /** The names in the row above `top`, if there are about as many as there are distances. */
 function headerAbove({ sample, body }: Table, top: number, left: number): string[] | null {
   if (top === 0) return null;
-  const { cells } = sample[top - 1];
+  const { cells } = sample[top > 1 && isUnderline(sample[top - 1]) ? top - 2 : top - 1];
   const widest = Math.max(...sample.slice(top).map((row) => row.cells.length));
   // R's write.table, and a table parted by spaces, leave out the corner.
   const lacksCorner = left > 0 && cells.length === widest - 1 && cells[left - 1] !== "";
@@ -118,7 +126,10 @@ function areNumberedLabels(
   if (left === margin) return true;
   const { cells } = sample[body];
   const corner = cells.length > header.length ? cells[cells.length - header.length - 1] : null;
-  if (corner === null || !isNumber(corner)) return true;
+  if (corner === null || corner === "") return true;
+  if (!isNumber(corner)) {
+    return !isNotFinite(corner) && !/\d/.test(corner.replace(/^Unnamed.*/, ""));
+  }
   return canonical(corner) !== diagonal && wholeValue(corner) === header.length;
 }
 
@@ -145,15 +156,27 @@ function widthOf(rows: TableRow[], left: number): number {
   return Math.max(...rows.map(({ cells }) => cells.findLastIndex(isNumeric) + 1 - left));
 }
 
-/** Cities numbered along both sides, with 0 in the corner, also make a sound matrix. */
-function warnOfNumberedLabels({ sample, file, reading }: Table, layout: MatrixLayout): void {
-  const { cells, line } = sample[layout.top];
-  const numbers = cells.slice(layout.left + 1).map(wholeValue);
-  if (layout.header || reading.header === false || numbers.length < 4) return;
-  if (!numbers.every((value, i) => value > (numbers[i - 1] ?? -1))) return;
+/** Cities that are numbered along both sides also make a sound matrix, with one city more. */
+function warnOfNumberedLabels({ sample, body, file, reading }: Table, layout: MatrixLayout): void {
+  if (reading.header !== undefined || body < 0) return;
+  const { cells, line } = sample[body];
+  const numbers = (layout.header ?? cells.slice(layout.left + 1)).map(wholeValue);
+  const rises = numbers.every((value, i) => value > (numbers[i - 1] ?? -1));
+  const doubtful = layout.header
+    ? layout.top > body && layout.left > 0 && cells[layout.left - 1] === "" && !rises
+    : rises && numbers.length >= 4;
+  if (!doubtful) return;
   file.warn(
-    "the first row rises as city numbers do, but was read as distances. Set the option header " +
-      "to be sure.",
+    "the first row may be the cities' numbers or distances, and was read as " +
+      `${layout.header ? "numbers" : "distances"}. Set the option header to be sure.`,
     line,
   );
+}
+
+/** `table` without its columns of text to the right of all numbers, such as remarks. */
+export function withoutRemarks(table: Table): Table {
+  const rows = table.sample.slice(Math.max(0, table.body));
+  const end = widthOf(rows, 0);
+  const hasRemarks = end > 0 && rows.some(({ cells }) => cells.length > end);
+  return hasRemarks ? new Table(table.file, table.reading, end) : table;
 }

@@ -22,11 +22,24 @@ const MAX_LINES_IN_CELL = 20;
 
 /** Stands for any run of spaces and tabs. */
 const SPACES = " ";
-const COMMENT = /^\s*(?:#(?:\s|#|$)|\/\/|%\s)/;
+const COMMENT = /^\s*(?:#(?:\s|#|$)|\/\/|%\s|```)/;
+
+const UNDERLINE =
+  /^(|:?[-=_]{2,}:?|[([]?(m|km|mm|cm|mi|ft|px|°[NE]?|deg|degrees|units?|-)[)\]]?)$/i;
 
 /** Whether a cell is meant as a number, finite or not. */
 export function isNumeric(cell: string | undefined): boolean {
   return cell !== undefined && (isNumber(cell) || isNotFinite(cell));
+}
+
+/** One column of `rows`. */
+export function column(rows: readonly TableRow[], index: number): string[] {
+  return rows.map(({ cells }) => cells[index] ?? "");
+}
+
+/** Whether `row` holds the units of a header above it, or underlines it. */
+export function isUnderline(row: TableRow | undefined): boolean {
+  return row !== undefined && row.cells.every((cell) => UNDERLINE.test(cell));
 }
 
 /** Whether `cells` are 0, 1, 2… or 1, 2, 3…, as programs number rows and columns. */
@@ -55,7 +68,8 @@ export class Table {
   private readonly hintLine: number = 0;
   private readonly quoting: { closed: RegExp; open: RegExp };
 
-  constructor(readonly file: TextFile, readonly reading: Reading) {
+  /** Cells from column `end` on are passed over. */
+  constructor(readonly file: TextFile, readonly reading: Reading, private readonly end = Infinity) {
     const texts: string[] = [];
     const lines = file.lines();
     let hint: string | undefined;
@@ -95,6 +109,7 @@ export class Table {
       if (line < from) continue;
       const cells = split(text, this.separator);
       const width = cells.length;
+      if (width > this.end) cells.length = this.end;
       while (cells.length > 0 && cells[cells.length - 1] === "") cells.pop();
       if (cells.length > 0) yield { cells, width, line };
     }

@@ -4,8 +4,8 @@ import { findName } from "../instance/names.ts";
 import { isOnGlobe } from "./checks.ts";
 import { columnsFor, isMadeUp, type Role } from "./column_names.ts";
 import { isNumber, wholeValue } from "./numbers.ts";
-import { areIdentifiers, isCounting, isNumeric, type Table } from "./table.ts";
-import { column, type TableHead } from "./table_header.ts";
+import { areIdentifiers, column, isCounting, isNumeric, type Table } from "./table.ts";
+import type { TableHead } from "./table_header.ts";
 
 /** Where a table of points keeps what. Columns count from 0. */
 export interface PointColumns {

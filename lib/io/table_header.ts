@@ -1,6 +1,6 @@
 import { columnsFor, namesCoordinates } from "./column_names.ts";
 import { isNumber, wholeValue } from "./numbers.ts";
-import { isCounting, isNumeric, type Table, type TableRow } from "./table.ts";
+import { column, isCounting, isNumeric, isUnderline, type Table, type TableRow } from "./table.ts";
 
 /** The top of a table of points. */
 export interface TableHead {
@@ -14,10 +14,6 @@ export interface TableHead {
   above: TableRow[];
 }
 
-/** A row of units, or a rule, under a header. */
-const UNDERLINE =
-  /^(|:?[-=_]{2,}:?|[([]?(m|km|mm|cm|mi|ft|px|°[NE]?|deg|degrees|units?|-)[)\]]?)$/i;
-
 /** Up to this size, whole coordinates make (0, 1) a likelier city than a header of pandas. */
 const SMALL_GRID = 20;
 
@@ -28,7 +24,7 @@ export function findHead(table: Table): TableHead {
   const at = reading.header === false ? -1 : headerIndex(table, body);
   if (at >= 0) {
     const rows = sample.slice(at + 1);
-    if (rows[0]?.cells.every((cell) => UNDERLINE.test(cell))) rows.shift();
+    if (isUnderline(rows[0])) rows.shift();
     if (rows.length === 0) throw file.error("there is a header, but no city", sample[at].line);
     return { names: alignedNames(sample[at].cells, rows), line: sample[at].line, rows, above: [] };
   }
@@ -90,11 +86,6 @@ function isPandasHeader(table: Table, body: number): boolean {
     line,
   );
   return isHeader;
-}
-
-/** One column of `rows`. */
-export function column(rows: readonly TableRow[], index: number): string[] {
-  return rows.map(({ cells }) => cells[index] ?? "");
 }
 
 /** R's `write.table` gives the column of row names no cell in the header. */

@@ -6,8 +6,7 @@ import { isMadeUp } from "./column_names.ts";
 import { LabelList, labelOf } from "./labels.ts";
 import { isBlank, type MatrixLayout } from "./matrix_layout.ts";
 import { isNotFinite, isNumber } from "./numbers.ts";
-import { isCounting, type Table } from "./table.ts";
-import { column } from "./table_header.ts";
+import { column, isCounting, type Table } from "./table.ts";
 
 /** Reads a table of distances: a full square, or one triangle with the other left blank. */
 export function readMatrixTable(table: Table, layout: MatrixLayout, name: string): Instance {
@@ -17,6 +16,7 @@ export function readMatrixTable(table: Table, layout: MatrixLayout, name: string
   const n = sizeOf(table, layout);
   const numbers = table.numbers(from, (cells) => cells.slice(left));
   const labelColumn = labelColumnOf(table, layout);
+  const checkOrder = orderCheck(table, header);
   const rowLabels: string[] = [];
   const lines: number[] = [];
   const builder = new MatrixBuilder(n, (cause, line) => file.error(cause, line), (city) => {
@@ -33,7 +33,10 @@ export function readMatrixTable(table: Table, layout: MatrixLayout, name: string
       const found = city === n ? "more rows" : `${cells.length - left} distances in this row`;
       throw file.error(`the matrix has ${n} columns, but ${found}: ${table.show(row)}`, line);
     }
-    if (labelColumn !== null) rowLabels.push(cells[labelColumn] ?? "");
+    if (labelColumn !== null) {
+      rowLabels.push(cells[labelColumn] ?? "");
+      checkOrder(rowLabels[city], city, line);
+    }
     for (let other = 0; other < n; other++) {
       const cell = cells[left + other] ?? "";
       const code = cell.charCodeAt(0);
@@ -60,7 +63,7 @@ export function readMatrixTable(table: Table, layout: MatrixLayout, name: string
     throw file.error(`a distance is ${found}`, gap[1]);
   }
   const matrix = builder.finish((cause) => file.warn(cause), (city) => lines[city]);
-  const labels = labelsOf(table, header, rowLabels, lines);
+  const labels = labelsOf(table, header, rowLabels);
   const distance = table.reading.distance ?? "tsplib";
   return matrixInstance(matrix, { name, distance, labels, warnings: file.warnings });
 }
@@ -96,22 +99,23 @@ function labelColumnOf({ sample }: Table, { top, left }: MatrixLayout): number |
   return filled.find((i) => !column(sample.slice(top), i).every(isNumber)) ?? filled[0] ?? null;
 }
 
-/** The labels of the rows, or else of the columns. Refuses the same labels in two orders. */
-function labelsOf(
+/** A check that refuses a row whose label heads another column than its own. */
+function orderCheck(
   { file }: Table,
   header: string[] | null,
-  rowLabels: string[],
-  lines: number[],
-): string[] | null {
+): (label: string, city: number, line: number) => void {
   const names = header?.map(labelOf) ?? [];
-  const known = new Set(names);
-  const rows = rowLabels.map(labelOf);
-  const stray = rows.findIndex((label, i) => label !== names[i]);
-  if (stray >= 0 && rows.every((label) => known.has(label))) {
-    const cause = `the row is ${quote(rows[stray])}, but column ${stray + 1} of the matrix is ` +
-      `${quote(names[stray])}. Rows and columns must be in the same order.`;
-    throw file.error(cause, lines[stray]);
-  }
+  const known = new Set(names.filter((name) => !isMadeUp(name)));
+  return (label, city, line) => {
+    if (labelOf(label) === names[city] || !known.has(labelOf(label))) return;
+    const cause = `row ${city + 1} of the matrix is ${quote(label)}, but column ${city + 1} is ` +
+      `${quote(names[city])}. Rows and columns must be in the same order.`;
+    throw file.error(cause, line);
+  };
+}
+
+/** The labels of the rows, or else of the columns. */
+function labelsOf({ file }: Table, header: string[] | null, rowLabels: string[]): string[] | null {
   const labels = new LabelList(file);
   const named = header && !(isCounting(header.map((name) => name.replace(/^[VX]/, ""))));
   const chosen = rowLabels.length > 0 && !isCounting(rowLabels) ? rowLabels : named ? header : [];

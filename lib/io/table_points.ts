@@ -8,8 +8,8 @@ import { isNumeric, type Table, type TableRow } from "./table.ts";
 import { ColumnChooser, type PointColumns } from "./table_columns.ts";
 import { findHead, type TableHead } from "./table_header.ts";
 
-/** What spreadsheets call a last row that sums up the others. */
-const SUMMARY = /^(grand )?(total[ei]?|totals|sum|summe|gesamt|somma|mean|average|media):?$/i;
+/** What spreadsheets call a row that sums up the others. */
+const SUMMARY = /^(grand )?(total[ei]?|totals|sum|summe|gesamt|mean|average):?$/i;
 
 /** Reads a table with a city in each row. */
 export function readPointTable(table: Table, name: string): Instance {
@@ -27,11 +27,13 @@ export function readPointTable(table: Table, name: string): Instance {
   const points = new NumberList();
   // Numbers from 0 under a name of the user's are worth keeping: the written tour counts from 1.
   const labels = new LabelList(file, label !== null && head.names?.[label] ? [1] : [0, 1]);
-  let last: TableRow | null = null;
   for (const row of table.rows(from)) {
     const { cells, line } = row;
     if (cells[coordinates[0]] === head.names?.[coordinates[0]] && isHeader(cells, head)) continue;
     checkWidth(row);
+    if (label !== null && SUMMARY.test(cells[label])) {
+      throw file.error(`${quote(cells[label])} is no city. Remove the row, or rename it.`, line);
+    }
     if (points.length === MAX_POINTS * coordinates.length) {
       throw file.error(`it has too many rows: ${sizeLimit("points")}`, line);
     }
@@ -42,14 +44,9 @@ export function readPointTable(table: Table, name: string): Instance {
       points.push(value);
     }
     if (label !== null) labels.add(cells[label] ?? "");
-    last = row;
   }
   const n = points.length / coordinates.length;
-  if (last === null) throw file.error("there is a header, but no city", head.line);
-  const summary = last.cells.find((cell, i) => (i === 0 || i === label) && SUMMARY.test(cell));
-  if (summary !== undefined && n > 1) {
-    throw file.error(`${quote(summary)} looks like no city. Remove or rename the row.`, last.line);
-  }
+  if (n === 0) throw file.error("there is a header, but no city", head.line);
   checkTitles(table, head, n);
   const details = { name, distance: table.reading.distance, labels: labels.finish() };
   return pointInstance(points.finish(), metric, { ...details, warnings: file.warnings });

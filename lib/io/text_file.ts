@@ -1,5 +1,6 @@
 import { InputError, quote } from "../instance/errors.ts";
 import { MAX_BYTES } from "../instance/limits.ts";
+import { decodeByLine, decodeUtf32, markedEncoding, wholeCharacters } from "./encoding.ts";
 import { checkPath, fileError } from "./files.ts";
 import { gunzip, isGzip } from "./gzip.ts";
 
@@ -7,6 +8,8 @@ const BLOCK_BYTES = 1 << 18;
 /** Room for a full matrix of the most cities, as numpy writes it: 25 bytes a number. */
 const MAX_FILE_BYTES = 3e9;
 const MAX_LINE_LENGTH = 100e6;
+
+const UTF_8 = new TextDecoder("utf-8", { fatal: true });
 
 const SIGNATURES: [start: string, advice: string][] = [
   ["PK\x03\x04", "a workbook or a zip archive. Save the sheet as CSV, or unpack it"],
@@ -52,7 +55,8 @@ export class TextFile {
     const start = String.fromCharCode(...head.subarray(0, 8));
     const format = SIGNATURES.find(([signature]) => start.startsWith(signature));
     if (format) throw this.error(`it is not text, but ${format[1]}`);
-    this.encoding = markedEncoding(head) ?? encoding ?? null;
+    const marked = markedEncoding(head);
+    this.encoding = marked === "utf-8" ? null : marked ?? encoding ?? null;
   }
 
   /** The error for a fault of the file, or of one line. */
@@ -75,7 +79,7 @@ export class TextFile {
   hasMoreLinesThan(limit: number): boolean {
     if (this.size < 2 * limit) return false;
     let count = 0;
-    for (const text of this.texts(false)) {
+    for (const text of this.texts()) {
       for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 2)) {
         if (text.charCodeAt(at - 1) !== 10 && ++count > limit) return true;
       }
@@ -104,7 +108,7 @@ export class TextFile {
   }
 
   /** The text in pieces, with every line end as `\n`. */
-  private *texts(checked = true): Generator<string> {
+  private *texts(): Generator<string> {
     const decoder = this.encoding?.startsWith("utf-32")
       ? null
       : this.encoding && new TextDecoder(this.encoding, { fatal: true });
@@ -122,8 +126,6 @@ export class TextFile {
       // Files that were joined have a byte-order mark in the middle, and DOS ends one with Ctrl-Z.
       text = text.replaceAll("\ufeff", "");
       if (!more && text.endsWith("\x1a")) text = text.slice(0, -1);
-      // deno-lint-ignore no-control-regex
-      if (checked && /[\x00-\x08\x0e-\x1f]/.test(text)) throw this.error("it is binary, not text");
       yield text;
     }
   }
@@ -132,45 +134,13 @@ export class TextFile {
     try {
       if (decoder) return decoder.decode(bytes, { stream });
       if (this.encoding) return decodeUtf32(bytes, this.encoding.endsWith("le"));
-      return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+      return UTF_8.decode(bytes);
     } catch {
       if (this.encoding) throw this.error(`it is binary, cut off, or not ${quote(this.encoding)}`);
       this.guessedEncoding = true;
-      return new TextDecoder("windows-1252").decode(bytes);
+      return decodeByLine(bytes);
     }
   }
-}
-
-/** The encoding that a byte-order mark names, or that the zero bytes of UTF-16 give away. */
-function markedEncoding(head: Uint8Array): string | null {
-  const startsWith = (...mark: number[]): boolean => mark.every((byte, i) => head[i] === byte);
-  if (startsWith(0xef, 0xbb, 0xbf)) return "utf-8";
-  if (startsWith(0xff, 0xfe, 0, 0)) return "utf-32le";
-  if (startsWith(0, 0, 0xfe, 0xff)) return "utf-32be";
-  if (startsWith(0xff, 0xfe)) return "utf-16le";
-  if (startsWith(0xfe, 0xff)) return "utf-16be";
-  const sample = head.subarray(0, 1000);
-  const zeros = [0, 0];
-  sample.forEach((byte, i) => zeros[i % 2] += byte === 0 ? 1 : 0);
-  if (Math.abs(zeros[0] - zeros[1]) <= sample.length / 4) return null;
-  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
-}
-
-/** `bytes` without its last UTF-8 character, if that may go on in the next block. */
-function wholeCharacters(bytes: Uint8Array): Uint8Array {
-  for (let i = bytes.length - 1; i > 0 && i >= bytes.length - 4 && bytes[i] >= 0x80; i--) {
-    if (bytes[i] >= 0xc0) return bytes.subarray(0, i);
-  }
-  return bytes;
-}
-
-function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let text = "";
-  for (let i = 0; i < bytes.length; i += 4) {
-    text += String.fromCodePoint(view.getUint32(i, littleEndian));
-  }
-  return text;
 }
 
 /** Reads the lines of a {@linkcode TextFile} in turn. */
@@ -202,11 +172,21 @@ export class Lines {
       const piece = this.texts.next();
       this.text = piece.done ? "" : piece.value;
       this.at = 0;
+      this.checkText();
       if (!piece.done) continue;
       if (start === "") return null;
       this.number++;
       this.unfinished = true;
       return start;
     }
+  }
+
+  private checkText(): void {
+    // deno-lint-ignore no-control-regex
+    const found = /[\x00-\x08\x0e-\x1f]/.exec(this.text);
+    if (found === null) return;
+    const line = this.number + this.text.slice(0, found.index).split("\n").length;
+    const cause = `it is binary, not text: it has the control character ${quote(found[0])}`;
+    throw this.file.error(cause, line);
   }
 }

@@ -6,8 +6,7 @@ import { columnsFor } from "./column_names.ts";
 import { formatCsv, textCell } from "./csv.ts";
 import { labelOf } from "./labels.ts";
 import { isNumber, wholeValue } from "./numbers.ts";
-import { isCounting, type Table, type TableRow } from "./table.ts";
-import { column } from "./table_header.ts";
+import { column, isCounting, type Table, type TableRow } from "./table.ts";
 import { TourBuilder } from "./tour_builder.ts";
 
 /** A tour as a table: each stop's place in the tour, city (both from 1), label and coordinates. */

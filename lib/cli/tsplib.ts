@@ -1,0 +1,63 @@
+import { resolve } from "node:path";
+import { InputError } from "../instance/errors.ts";
+import { chooseName } from "../instance/names.ts";
+import { expandNames, homeFolder, SETS } from "../io/catalog.ts";
+import { getFiles, type Outcome, TSPLIB_FILES } from "../io/download.ts";
+import { ProgressBar } from "../io/progress.ts";
+import { openSource, PUBLIC_SOURCES } from "../io/sources.ts";
+import { type Command, textFlag } from "./command.ts";
+
+const command: Command = {
+  summary: "Put TSPLIB's instances and optimal tours in ALL-TSP.",
+  usage: "tsplib [<name|set>…] [options]",
+  flags: {
+    from: {
+      value: "DIR|ARCHIVE|URL",
+      help: "take them from a folder, ALL_tsp.tar.gz or a base URL, and not from GitHub",
+    },
+    out: { value: "DIR", help: "put them in this folder, for use with TSPLIB_DIR" },
+  },
+  async run(positionals, values): Promise<void> {
+    const names = expandNames(positionals.length > 0 ? positionals : SETS.tsplib)
+      .map((name) => chooseName("TSPLIB instance", name, SETS.tsplib));
+    const files = TSPLIB_FILES.filter(({ name }) => names.includes(name.split(".")[0]));
+    const from = textFlag(values, "from");
+    const places = from === undefined ? PUBLIC_SOURCES : [from];
+    const sources = await Promise.all(places.map((place) => openSource(place)));
+    const folder = resolve(textFlag(values, "out") ?? homeFolder());
+    const bar = new ProgressBar("TSPLIB", files.length);
+    bar.update(0);
+    const outcomes = await getFiles(files, sources, folder, ({ name }, n) => bar.update(n, name))
+      .finally(() => bar.finish());
+    tell(outcomes, folder, from);
+  },
+};
+
+function some(outcomes: Outcome[]): string {
+  const names = outcomes.slice(0, 3).map(({ name }) => name).join(", ");
+  return outcomes.length > 3 ? `${names} and ${outcomes.length - 3} more` : names;
+}
+
+/** Sums up, and fails if an instance could not be had. Tours are a convenience. */
+function tell(outcomes: Outcome[], folder: string, from: string | undefined): void {
+  const that = (...states: Outcome["state"][]): Outcome[] =>
+    outcomes.filter(({ state }) => states.includes(state));
+  console.log(`${folder}: ${that("added").length} added, ${that("present").length} already there`);
+  if (that("different").length > 0) {
+    console.error(
+      `warning: not TSPLIB's own, and left alone: ${some(that("different"))}. Move a file away ` +
+        "to get the original.",
+    );
+  }
+  const absent = that("lacking", "failed");
+  if (absent.length === 0) return;
+  const faults = [...new Set(absent.flatMap(({ faults }) => faults))].slice(0, 3);
+  if (that("lacking").length > 0) faults.push(`not found in ${from ?? "any source"}`);
+  const message = `could not get ${some(absent)}: ${faults.join("; ")}.`;
+  if (absent.every(({ name }) => name.endsWith(".tour"))) {
+    console.error(`warning: ${message} The instances work without their optimal tours.`);
+  } else if (from !== undefined && !/^https?:/i.test(from)) throw new InputError(message);
+  else throw new Error(`${message} Run it again to get the rest, or give a copy with --from.`);
+}
+
+export default command;
