@@ -22,6 +22,9 @@ const MEAN_EARTH_RADIUS = 6371.0088;
 /** Kilometres that cover the error of `acos` near ±1, which is about 1e-4 km. */
 const SPHERE_SLACK = 0.01;
 
+/** Above every length whose square loses precision. */
+const UNDERFLOW = 1e-150;
+
 const NONE: Float64Array = new Float64Array(0);
 
 /** TSPLIB's DDD.MM as decimal degrees. */
@@ -39,6 +42,13 @@ export function geoDegrees(value: number): number {
  * the unit sphere.
  */
 export class Metric {
+  /**
+   * Two cities at a distance of at most `d` have places within a straight line of
+   * `(d + slack) * stretch`, with room for floating-point error. This bound needs no square root.
+   */
+  declare readonly slack: number;
+  declare readonly stretch: number;
+
   private constructor(
     readonly n: number,
     private readonly kind: number,
@@ -55,7 +65,10 @@ export class Metric {
     private readonly angles: Float64Array,
     /** All distances, row by row; empty for points. */
     readonly matrix: Float64Array,
-  ) {}
+  ) {
+    this.slack = (rounding === HALF_UP ? 0.5 : UNDERFLOW) + (kind > ATT ? SPHERE_SLACK : 0);
+    this.stretch = stretchOf(kind, dimensions) * (1 + 1e-9);
+  }
 
   /** The metric of `instance` under its distance mode. O(n) for points. */
   static of(instance: Instance): Metric {
@@ -204,6 +217,12 @@ function kindOf(metric: string, dimensions: number): number {
   if (metric === "GEO") return GEO;
   if (metric === "GREAT_CIRCLE") return GREAT_CIRCLE;
   return dimensions === 2 ? EUCLIDEAN_PLANE : EUCLIDEAN_SPACE;
+}
+
+function stretchOf(kind: number, dimensions: number): number {
+  if (kind === CHEBYSHEV) return Math.sqrt(dimensions);
+  if (kind === ATT) return Math.sqrt(10);
+  return kind > ATT ? 1 / MEAN_EARTH_RADIUS : 1;
 }
 
 function roundingOf(metric: string): number {

@@ -8,7 +8,7 @@ import { OutsideIndex } from "./outside_index.ts";
 
 export function insertCheapest(tree: KdTree, tour: PartialTour, until: number): void {
   const { n, city, metric } = tree;
-  const { next, length } = tour;
+  const { next } = tour;
   const start = tour.cities();
   const outside = new OutsideIndex(tree, start);
   const queue = new IndexedHeap(n);
@@ -31,7 +31,7 @@ export function insertCheapest(tree: KdTree, tour: PartialTour, until: number): 
   }
 
   function look(tail: number): void {
-    const slot = target[tail] = outside.cheapest(tail, next[tail], length[tail]);
+    const slot = target[tail] = outside.cheapest(tail, next[tail]);
     if (slot >= 0) queue.set(tail, outside.value, city[slot] * n + city[tail]);
   }
 

@@ -1,6 +1,12 @@
-import { type KdTree, LEAF_BITS, LEAF_SIZE } from "../../structures/kd_tree.ts";
+import {
+  type KdTree,
+  LEAF_BITS,
+  LEAF_SIZE,
+  squaredGap,
+  STACK_SIZE,
+} from "../../structures/kd_tree.ts";
 import type { PartialTour } from "../partial_tour.ts";
-import { firstBit } from "./outside_index.ts";
+import { firstBit, LONG_SEARCH } from "./outside_index.ts";
 
 /**
  * The edges of a tour on slots, searchable by place.
@@ -13,8 +19,7 @@ import { firstBit } from "./outside_index.ts";
 export class EdgeIndex {
   /** The cost of the edge that the last search found. */
   cost = Infinity;
-  private best = 0;
-  private bestCity = 0;
+  private readonly stack = new Int32Array(STACK_SIZE);
   /** −1 for a node with no tour city. */
   private readonly longest: Float64Array;
   /** For each leaf, a bit for each of its slots that is in the tour. */
@@ -39,19 +44,60 @@ export class EdgeIndex {
 
   /** The cheapest edge for `slot`. `guess` is any edge: the better it is, the shorter the search. */
   cheapestEdge(slot: number, guess: number): number {
-    const { tree, longest } = this;
-    this.cost = this.tour.cost(slot, guess);
-    this.best = guess;
-    this.bestCity = tree.city[guess];
-    let node = tree.leafOf(slot);
-    this.scan(slot, node);
-    for (; node > 1; node >>= 1) {
-      const other = node ^ 1;
-      if (longest[other] >= 0 && this.isOpen(tree.gap(slot, other), other)) {
-        this.search(slot, other);
+    const { tree, tour, longest, longer, bits, stack } = this;
+    const { box, depth, metric, firstLeaf, city } = tree;
+    const { next, previous, length } = tour;
+    const { xy, slack, stretch } = metric;
+    const solid = depth.length > 0;
+    const x = xy[2 * slot];
+    const y = xy[2 * slot + 1];
+    const z = solid ? metric.z[slot] : 0;
+    let least = tour.cost(slot, guess);
+    let best = guess;
+    let climbed = tree.leafOf(slot);
+    let pending = 0;
+    for (let node = climbed, visits = 0;;) {
+      if (longest[node] >= 0) {
+        const radius = (0.5 * (least + longest[node]) + slack) * stretch;
+        let gap = squaredGap(box, 4 * node, x) + squaredGap(box, 4 * node + 2, y);
+        if (solid) gap += squaredGap(depth, 2 * node, z);
+        if (
+          gap <= radius * radius &&
+          (++visits < LONG_SEARCH || this.mayBeat(slot, node, least, city[best]))
+        ) {
+          if (node < firstLeaf) {
+            node = tree.nearerChild(node, x, y, z);
+            stack[pending++] = node ^ 1;
+            continue;
+          }
+          const begin = (node - firstLeaf) << LEAF_BITS;
+          for (let rest = bits[node - firstLeaf]; rest !== 0; rest &= rest - 1) {
+            const end = begin + firstBit(rest);
+            const distance = metric.d(slot, end);
+            if ((distance + distance) - longer[end] > least) continue;
+            const tail = previous[end];
+            const after = (distance + metric.d(slot, next[end])) - length[end];
+            const before = (metric.d(slot, tail) + distance) - length[tail];
+            if (after < least || (after === least && city[end] < city[best])) {
+              least = after;
+              best = end;
+            }
+            if (before < least || (before === least && city[tail] < city[best])) {
+              least = before;
+              best = tail;
+            }
+          }
+        }
+      }
+      if (pending > 0) node = stack[--pending];
+      else if (climbed === 1) break;
+      else {
+        node = climbed ^ 1;
+        climbed >>= 1;
       }
     }
-    return this.best;
+    this.cost = least;
+    return best;
   }
 
   private enter(slot: number): void {
@@ -77,48 +123,15 @@ export class EdgeIndex {
   }
 
   /**
-   * Whether `node`, at `gap`, may hold a better edge. Where sums are exact, an edge that meets the
-   * bound has both ends equally near, so it is enough to find it at its tail, and only a lower tail
-   * wins the tie. That keeps a search among many duplicates short.
+   * Whether `node` may hold an edge that beats `cost` and the tail `city`. Where sums are exact, an
+   * edge that meets the bound has both ends equally near, so it is enough to find it at its tail, and
+   * only a lower tail wins the tie. That keeps a search among many duplicates short.
    */
-  private isOpen(gap: number, node: number): boolean {
+  private mayBeat(slot: number, node: number, cost: number, city: number): boolean {
     const length = this.longest[node];
-    const bound = (gap + gap) - length;
-    if (bound !== this.cost) return bound < this.cost;
+    const bound = 2 * this.tree.gap(slot, node) - length;
+    if (bound !== cost) return bound < cost;
     const isExact = this.tree.metric.integral || (bound === 0 && length === 0);
-    return !isExact || this.tree.lowest[node] < this.bestCity;
-  }
-
-  private search(slot: number, node: number): void {
-    const { tree, longest } = this;
-    if (node >= tree.firstLeaf) return this.scan(slot, node);
-    const child = 2 * node;
-    const left = longest[child] < 0 ? Infinity : tree.gap(slot, child);
-    const right = longest[child + 1] < 0 ? Infinity : tree.gap(slot, child + 1);
-    if (left <= right && this.isOpen(left, child)) this.search(slot, child);
-    if (this.isOpen(right, child + 1)) this.search(slot, child + 1);
-    if (left > right && this.isOpen(left, child)) this.search(slot, child);
-  }
-
-  private scan(slot: number, leaf: number): void {
-    const { metric, next, previous, length } = this.tour;
-    const begin = this.tree.begin(leaf);
-    for (let bits = this.bits[begin >> LEAF_BITS]; bits !== 0; bits &= bits - 1) {
-      const end = begin + firstBit(bits);
-      const distance = metric.d(slot, end);
-      if ((distance + distance) - this.longer[end] > this.cost) continue;
-      const tail = previous[end];
-      this.offer((distance + metric.d(slot, next[end])) - length[end], end);
-      this.offer((metric.d(slot, tail) + distance) - length[tail], tail);
-    }
-  }
-
-  private offer(cost: number, tail: number): void {
-    if (cost > this.cost) return;
-    const city = this.tree.city[tail];
-    if (cost === this.cost && city > this.bestCity) return;
-    this.cost = cost;
-    this.best = tail;
-    this.bestCity = city;
+    return !isExact || this.tree.lowest[node] < city;
   }
 }

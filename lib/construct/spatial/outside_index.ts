@@ -1,4 +1,15 @@
-import { type KdTree, LEAF_BITS, LEAF_SIZE, NO_CITY } from "../../structures/kd_tree.ts";
+import {
+  encloses,
+  type KdTree,
+  LEAF_BITS,
+  LEAF_SIZE,
+  NO_CITY,
+  squaredGap,
+  STACK_SIZE,
+} from "../../structures/kd_tree.ts";
+
+/** A search that has entered this many nodes is among duplicates or long edges, and looks closer. */
+export const LONG_SEARCH = 32;
 
 /**
  * The slots that are outside the tour, searchable by place. Each search passes over a node whose
@@ -7,8 +18,7 @@ import { type KdTree, LEAF_BITS, LEAF_SIZE, NO_CITY } from "../../structures/kd_
 export class OutsideIndex {
   /** The distance or cost of the slot that the last search found. */
   value = Infinity;
-  private best = -1;
-  private bestCity = NO_CITY;
+  private readonly stack = new Int32Array(STACK_SIZE);
   /** The lowest outside city below each node; `NO_CITY` if there is none. */
   private readonly lowest: Int32Array;
   /** For each leaf, a bit for each of its slots that is outside. */
@@ -40,100 +50,85 @@ export class OutsideIndex {
     }
   }
 
-  /** The outside slot nearest to `slot`; −1 if there is none. */
+  /** The outside slot nearest to `slot`; −1 if there is none. Its `value` is twice the distance. */
   nearest(slot: number): number {
-    const { tree, lowest } = this;
-    this.reset();
-    let node = tree.leafOf(slot);
-    this.searchNear(slot, node);
-    for (; node > 1 && tree.clearance(slot, node) <= this.value; node >>= 1) {
-      const other = node ^ 1;
-      if (lowest[other] !== NO_CITY && this.isOpen(tree.gap(slot, other), other)) {
-        this.searchNear(slot, other);
+    return this.cheapest(slot, slot);
+  }
+
+  /**
+   * The outside slot that is cheapest to put between `a` and `b`; −1 if there is none. Any that is
+   * as cheap as the best so far lies in a ball around their midpoint. The search climbs from the leaf
+   * of `a` until the ball is inside the node, and looks into each sibling that the ball touches.
+   */
+  cheapest(a: number, b: number): number {
+    const { tree, lowest, stack, bits } = this;
+    const { box, depth, metric, firstLeaf, city } = tree;
+    const { xy, z: zs } = metric;
+    const solid = zs.length > 0;
+    const length = a === b ? 0 : metric.d(a, b);
+    const x = 0.5 * (xy[2 * a] + xy[2 * b]);
+    const y = 0.5 * (xy[2 * a + 1] + xy[2 * b + 1]);
+    const z = solid ? 0.5 * (zs[a] + zs[b]) : 0;
+    // The midpoint is rounded, unlike a city's place.
+    const blur = 1e-15 * (Math.abs(x) + Math.abs(y) + Math.abs(z));
+    let least = Infinity;
+    let radius = Infinity;
+    let best = -1;
+    let bestCity = NO_CITY;
+    let climbed = tree.leafOf(a);
+    let pending = 0;
+    for (let node = climbed, visits = 0;;) {
+      if (lowest[node] !== NO_CITY) {
+        let gap = squaredGap(box, 4 * node, x) + squaredGap(box, 4 * node + 2, y);
+        if (solid) gap += squaredGap(depth, 2 * node, z);
+        if (
+          gap <= radius * radius &&
+          (++visits < LONG_SEARCH || this.mayBeat(a, b, length, node, least, bestCity))
+        ) {
+          if (node < firstLeaf) {
+            node = tree.nearerChild(node, x, y, z);
+            stack[pending++] = node ^ 1;
+            continue;
+          }
+          const begin = (node - firstLeaf) << LEAF_BITS;
+          for (let rest = bits[node - firstLeaf]; rest !== 0; rest &= rest - 1) {
+            const slot = begin + firstBit(rest);
+            const toA = metric.d(a, slot);
+            const cost = (toA + (a === b ? toA : metric.d(b, slot))) - length;
+            if (cost > least || (cost === least && city[slot] > bestCity)) continue;
+            least = cost;
+            best = slot;
+            bestCity = city[slot];
+          }
+          radius = (0.5 * (least + length) + metric.slack) * metric.stretch + blur;
+        }
+      }
+      if (pending > 0) node = stack[--pending];
+      else if (
+        climbed === 1 ||
+        (encloses(box, 4 * climbed, x, radius) && encloses(box, 4 * climbed + 2, y, radius) &&
+          (!solid || encloses(depth, 2 * climbed, z, radius)))
+      ) break;
+      else {
+        node = climbed ^ 1;
+        climbed >>= 1;
       }
     }
-    return this.best;
+    this.value = least;
+    return best;
   }
 
-  /** The outside slot that is cheapest to put between `a` and `b`; −1 if there is none. */
-  cheapest(a: number, b: number, length: number): number {
-    const tree = this.tree;
-    this.reset();
-    let node = tree.leafOf(a);
-    this.searchBetween(a, b, length, node);
-    for (let above = tree.leafOf(b); node > 1; node >>= 1, above >>= 1) {
-      if (
-        node === above && (tree.clearance(a, node) + tree.clearance(b, node)) - length > this.value
-      ) {
-        break;
-      }
-      const other = node ^ 1;
-      if (this.isOpen(this.detour(a, b, length, other), other)) {
-        this.searchBetween(a, b, length, other);
-      }
-    }
-    return this.best;
-  }
-
-  private reset(): void {
-    this.value = Infinity;
-    this.best = -1;
-    this.bestCity = NO_CITY;
-  }
-
-  private isOpen(bound: number, node: number): boolean {
-    return bound < this.value || (bound === this.value && this.lowest[node] < this.bestCity);
-  }
-
-  private offer(value: number, slot: number): void {
-    if (value > this.value) return;
-    const city = this.tree.city[slot];
-    if (value === this.value && city > this.bestCity) return;
-    this.value = value;
-    this.best = slot;
-    this.bestCity = city;
-  }
-
-  private searchNear(slot: number, node: number): void {
-    const { tree, lowest } = this;
-    if (node >= tree.firstLeaf) {
-      const begin = tree.begin(node);
-      for (let bits = this.bits[begin >> LEAF_BITS]; bits !== 0; bits &= bits - 1) {
-        const other = begin + firstBit(bits);
-        this.offer(tree.metric.d(slot, other), other);
-      }
-      return;
-    }
-    const child = 2 * node;
-    const left = lowest[child] === NO_CITY ? Infinity : tree.gap(slot, child);
-    const right = lowest[child + 1] === NO_CITY ? Infinity : tree.gap(slot, child + 1);
-    if (left <= right && this.isOpen(left, child)) this.searchNear(slot, child);
-    if (this.isOpen(right, child + 1)) this.searchNear(slot, child + 1);
-    if (left > right && this.isOpen(left, child)) this.searchNear(slot, child);
-  }
-
-  /** A lower bound on the cost of each outside slot below `node`. */
-  private detour(a: number, b: number, length: number, node: number): number {
-    if (this.lowest[node] === NO_CITY) return Infinity;
-    return (this.tree.gap(a, node) + this.tree.gap(b, node)) - length;
-  }
-
-  private searchBetween(a: number, b: number, length: number, node: number): void {
-    const tree = this.tree;
-    if (node >= tree.firstLeaf) {
-      const begin = tree.begin(node);
-      for (let bits = this.bits[begin >> LEAF_BITS]; bits !== 0; bits &= bits - 1) {
-        const other = begin + firstBit(bits);
-        this.offer((tree.metric.d(a, other) + tree.metric.d(b, other)) - length, other);
-      }
-      return;
-    }
-    const child = 2 * node;
-    const left = this.detour(a, b, length, child);
-    const right = this.detour(a, b, length, child + 1);
-    if (left <= right && this.isOpen(left, child)) this.searchBetween(a, b, length, child);
-    if (this.isOpen(right, child + 1)) this.searchBetween(a, b, length, child + 1);
-    if (left > right && this.isOpen(left, child)) this.searchBetween(a, b, length, child);
+  /** A closer test than the ball's, which also knows the tie rule. */
+  private mayBeat(
+    a: number,
+    b: number,
+    length: number,
+    node: number,
+    cost: number,
+    city: number,
+  ): boolean {
+    const bound = (this.tree.gap(a, node) + this.tree.gap(b, node)) - length;
+    return bound < cost || (bound === cost && this.lowest[node] < city);
   }
 }
 
