@@ -138,8 +138,10 @@ export function optionsFor(algorithm: string, options: SolveOptions): SolveOptio
 
 /** Whether the seed can change the tour that `algorithm` finds. */
 export function isSeeded(algorithm: string, options: SolveOptions = {}): boolean {
-  return checkedValues(options).start === "random" ||
+  const { start, kicks, restarts, timeLimit } = checkedValues(options);
+  const isChained = Boolean((kicks ?? timeLimit) || restarts);
+  return start === "random" ||
     parsePipeline(algorithm).some(({ kind, name }) =>
-      kind === "exact" || name === "lin-kernighan" || name.startsWith("random")
+      kind === "exact" || name.startsWith("random") || (name === "lin-kernighan" && isChained)
     );
 }

@@ -2,7 +2,7 @@
 import { InputError, quote } from "../instance/errors.ts";
 import { chooseName } from "../instance/names.ts";
 import type { ReadOptions } from "../io/catalog.ts";
-import type { SolveOptions } from "../solve.ts";
+import { checkAlgorithm, optionsFor, type SolveOptions } from "../solve.ts";
 
 export interface Flag {
   help: string;
@@ -94,6 +94,16 @@ export function solveOptions(values: Values): SolveOptions {
     kicks: numberFlag(values, "kicks"),
     restarts: numberFlag(values, "restarts"),
     timeLimit: numberFlag(values, "time-limit"),
+  });
+}
+
+/** Refuses an option that none of `algorithms` has a use for. */
+export function checkEachIsUsed(algorithms: string[], options: SolveOptions): void {
+  const used = algorithms.flatMap((algorithm) => Object.keys(optionsFor(algorithm, options)));
+  const unused = Object.entries(options).filter(([name]) => !used.includes(name));
+  checkAlgorithm(algorithms[0], {
+    ...optionsFor(algorithms[0], options),
+    ...Object.fromEntries(unused),
   });
 }
 

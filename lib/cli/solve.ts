@@ -2,17 +2,12 @@ import { InputError, quote } from "../instance/errors.ts";
 import type { Instance } from "../instance/instance.ts";
 import { loadInstance } from "../io/catalog.ts";
 import { readTour, writeTour } from "../io/tour_file.ts";
-import {
-  checkAlgorithm,
-  DEFAULT_ALGORITHM,
-  optionsFor,
-  type Result,
-  type SolveOptions,
-} from "../solve.ts";
+import { checkAlgorithm, DEFAULT_ALGORITHM, optionsFor, type Result } from "../solve.ts";
 import { lengthText, solveInView, warn } from "../watch.ts";
 import {
   algorithmNames,
   aligned,
+  checkEachIsUsed,
   type Command,
   READ_FLAGS,
   readOptions,
@@ -85,16 +80,6 @@ const command: Command = {
 };
 
 export default command;
-
-/** Refuses an option that none of `algorithms` has a use for. */
-function checkEachIsUsed(algorithms: string[], options: SolveOptions): void {
-  const used = algorithms.flatMap((algorithm) => Object.keys(optionsFor(algorithm, options)));
-  const unused = Object.entries(options).filter(([name]) => !used.includes(name));
-  checkAlgorithm(algorithms[0], {
-    ...optionsFor(algorithms[0], options),
-    ...Object.fromEntries(unused),
-  });
-}
 
 function jsonLine({ history: _history, warnings: _warnings, ...fields }: Result): string {
   return JSON.stringify(fields);

@@ -36,14 +36,19 @@ export type OptionName = keyof SolveOptions;
 
 export const DEFAULT_SEED = 1;
 
+function list(what: string, value: unknown): number[] {
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return value as number[];
+  throw new InputError(`bad ${what}: expected a list of cities, but got ${quote(value)}`);
+}
+
 /** Each option's check. The cities of a list are checked later, against the instance. */
 const CHECKS: { [Name in OptionName]-?: (value: unknown) => SolveOptions[Name] } = {
   seed: (value) => wholeNumber("seed", value, 0),
   start: (value) =>
-    typeof value === "string" ? chooseName("start", value, START_NAMES) : value as number[],
+    typeof value === "string" ? chooseName("start", value, START_NAMES) : list("start", value),
   engine: (value) => chooseName("engine", value, ENGINES),
   m: (value) => wholeNumber("m", value, 1),
-  tour: (value) => value as number[],
+  tour: (value) => list("tour", value),
   every: (value) => wholeNumber("every", value, 1),
   neighbors: (value) => wholeNumber("neighbors", value, 1),
   kicks: (value) => wholeNumber("kicks", value, 0),

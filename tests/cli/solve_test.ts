@@ -1,0 +1,100 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { TSP } from "../../mod.ts";
+
+const MOD = join(import.meta.dirname!, "..", "..", "mod.ts");
+
+async function furthest(args: string, cwd?: string, permission = "-A") {
+  const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
+    args: ["run", "--quiet", permission, MOD, ...args.split(" ").filter(Boolean)],
+    env: { NO_COLOR: "1" },
+    cwd,
+  }).output();
+  return { code, out: new TextDecoder().decode(stdout), err: new TextDecoder().decode(stderr) };
+}
+
+Deno.test("solve --json prints one line for each algorithm, with --allow-read alone", async () => {
+  const { code, out, err } = await furthest(
+    "solve sample-uniform50 -a nearestNeighbor,2-opt,branch-and-cut --start 4,2 --json",
+    undefined,
+    "--allow-read",
+  );
+  assert.deepEqual([code, err], [0, ""]);
+  const [first, second, third] = out.trim().split("\n").map((line) => JSON.parse(line));
+  const fields = [
+    "instance",
+    "n",
+    "algorithm",
+    "cost",
+    "optimum",
+    "gap",
+    "seconds",
+    "seed",
+    "tour",
+  ];
+  assert.deepEqual(Object.keys(second), fields);
+  assert.deepEqual(Object.keys(third), [...fields, "optimal", "lowerBound"]);
+  assert.deepEqual(first.tour, new TSP("sample-uniform50").nearestNeighbor({ start: [4, 2] }).tour);
+  assert.deepEqual([third.optimal, third.lowerBound, third.gap], [true, third.cost, 0]);
+});
+
+Deno.test("solve writes the shortest tour and a plot, from any folder", async () => {
+  const folder = Deno.makeTempDirSync();
+  const { code, out } = await furthest(
+    "solve sample-uniform50 -a random-insertion-2,furthest-insertion --tour a.tour --plot a.svg",
+    folder,
+  );
+  const tsp = new TSP("sample-uniform50");
+  tsp.openTour(join(folder, "a.tour"));
+  assert.equal(code, 0);
+  assert.match(out, new RegExp(`furthest-insertion +${tsp.cost} `));
+  assert.match(Deno.readTextFileSync(join(folder, "a.svg")), /<svg/);
+  const improved = await furthest(
+    "solve sample-uniform50 -a 3-opt --from-tour a.tour --json",
+    folder,
+  );
+  assert.equal(JSON.parse(improved.out).cost, tsp.threeOpt().cost);
+  Deno.removeSync(folder, { recursive: true });
+});
+
+Deno.test("a wrong call exits with 2, names its cause, and prints no result or stack", async () => {
+  const cases: [string, RegExp][] = [
+    ["", /Usage/],
+    ["solv", /Did you mean solve/],
+    ["solve", /needs an instance/],
+    ["solve a b", /one instance/],
+    ["solve sample-uniform5", /Did you mean sample-uniform50/],
+    ["solve sample-uniform50 -a 2-opt,farthest", /Did you mean farthest-insertion/],
+    ["solve sample-uniform50 --sed 1", /Did you mean --seed/],
+    ["solve sample-uniform50 --seed", /needs a value/],
+    ["solve sample-uniform50 --seed --json", /needs a value/],
+    ["solve sample-uniform50 --seed x", /--seed must be a number/],
+    ["solve sample-uniform50 --seed 1 --seed 2", /given twice/],
+    ["solve sample-uniform50 --json=no", /takes no value/],
+    ["solve sample-uniform50 --kicks 5", /no use for the option kicks/],
+    ["solve sample-uniform50 --start 1,50", /from 0 to 49/],
+    ["solve sample-uniform50 --plot tour.gif", /svg/],
+  ];
+  for (const [args, message] of cases) {
+    const { code, out, err } = await furthest(args);
+    assert.deepEqual([code, out], [2, ""], args);
+    assert.match(err, message);
+    assert.doesNotMatch(err, /\n\s+at /);
+  }
+});
+
+Deno.test("help names every command, and each command's flags", async () => {
+  const { code, out } = await furthest("--help");
+  assert.equal(code, 0);
+  for (const command of ["solve", "study", "report", "tsplib", "list"]) {
+    assert.match(out, new RegExp(`\\n  ${command} `));
+    assert.match((await furthest(`${command} -h`)).out, new RegExp(`Usage: furthest ${command}`));
+  }
+});
+
+Deno.test("list names the instances, sets and algorithms", async () => {
+  const { out } = await furthest("list", undefined, "--allow-read");
+  for (const line of [/sample-grid200 +200/, /thesis-50 +50/, /lin-kernighan +improvement/]) {
+    assert.match(out, line);
+  }
+});

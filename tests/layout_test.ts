@@ -1,0 +1,34 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+
+const LIB = join(import.meta.dirname!, "..", "lib");
+const ORDER = "instance structures construct improve exact solve io study report watch tsp api cli"
+  .split(" ");
+
+const rank = (file: string) => ORDER.indexOf(file.split(sep)[0].replace(/\.ts$/, ""));
+const sources = readdirSync(LIB, { recursive: true, encoding: "utf8" })
+  .filter((file) => file.endsWith(".ts"))
+  .map((file) => ({
+    file,
+    code: Deno.readTextFileSync(join(LIB, file)).replace(/\/\*\*[^]*?\*\//g, ""),
+  }));
+
+Deno.test("each part imports only from the parts before it", () => {
+  let imports = 0;
+  for (const { file, code } of sources) {
+    assert.notEqual(rank(file), -1, `${file} belongs to no part`);
+    for (const [, path] of code.matchAll(/(?:from |import\()"(\.[^"]+\.ts)"/g)) {
+      const target = relative(LIB, join(LIB, dirname(file), path));
+      assert.ok(rank(target) >= 0 && rank(target) <= rank(file), `${file} imports ${target}`);
+      imports++;
+    }
+  }
+  assert.ok(imports > sources.length);
+});
+
+Deno.test("algorithms touch no terminal and write no file", () => {
+  for (const { file, code } of sources.filter(({ file }) => rank(file) < ORDER.indexOf("io"))) {
+    assert.doesNotMatch(code, /console\.|Deno\.(write|stdout|stderr|env)/, file);
+  }
+});
