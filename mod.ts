@@ -16,6 +16,7 @@
 export { type OpenOptions, type RandomOptions, TSP } from "./lib/tsp.ts";
 export * from "./lib/api/heuristics.ts";
 export * from "./lib/api/study.ts";
+export * from "./lib/api/report.ts";
 export { InputError } from "./lib/instance/errors.ts";
 
 export type { Engine } from "./lib/construct/construct.ts";

@@ -1,0 +1,82 @@
+import type { Figure } from "./figure.ts";
+import { loadLatexEscape } from "./latex_text.ts";
+import { listed, type Locale } from "./locale.ts";
+import { PROSE } from "./prose.ts";
+import type { Table } from "./table.ts";
+
+/** A figure or table of the report, under the name of its files. */
+export type Exhibit =
+  | { name: string; figure: Figure; caption: string }
+  | { name: string; table: Table };
+
+export interface Section {
+  title: string;
+  sentences: string[];
+  exhibits: Exhibit[];
+  /** Whether all that came before is set first, so that long tables keep their place. */
+  isOnNewPage?: boolean;
+}
+
+/** The first line of a chapter that we wrote. */
+export const CHAPTER_MARK = "% Written by furthest, which replaces it with each report.";
+
+function opening(language: string): string {
+  return String.raw`${CHAPTER_MARK}
+% Compile it alone with pdflatex (twice), or bring it into a thesis that has
+%   \usepackage[T1]{fontenc} \usepackage{booktabs,graphicx,longtable}
+% with
+%   \def\resultsfolder{path/to/this/folder} \input{\resultsfolder/chapter}
+\providecommand{\resultsfolder}{.}
+\expandafter\ifx\csname @nodocument\endcsname\relax
+  \def\resultsend{}
+\else
+  \documentclass[a4paper,11pt]{report}
+  \usepackage[T1]{fontenc}
+  \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
+  \IfFileExists{${language}.ldf}{\usepackage[${language}]{babel}}{}
+  \usepackage[textwidth=15cm,textheight=23.5cm]{geometry}
+  \usepackage{booktabs,graphicx,longtable}
+  \renewcommand{\topfraction}{0.9}
+  \renewcommand{\bottomfraction}{0.9}
+  \renewcommand{\textfraction}{0.05}
+  \renewcommand{\floatpagefraction}{0.7}
+  \emergencystretch=3em
+  \def\resultsend{\end{document}}
+  \begin{document}
+\fi
+\ifdefined\chapter
+  \let\resultschapter\chapter \let\resultssection\section
+\else
+  \let\resultschapter\section \let\resultssection\subsection
+\fi`;
+}
+
+/** The LaTeX of a chapter that includes every exhibit, and also compiles alone. */
+export async function chapterTex(sections: readonly Section[], locale: Locale): Promise<string> {
+  const escape = await loadLatexEscape();
+  const prose = PROSE[locale];
+  const reference = (exhibit: Exhibit): string =>
+    "table" in exhibit
+      ? `${prose.table}~\\ref{tab:${exhibit.name}}`
+      : `${prose.figure}~\\ref{fig:${exhibit.name}}`;
+  const inclusion = (exhibit: Exhibit): string =>
+    "table" in exhibit ? `\\input{\\resultsfolder/tables/${exhibit.name}.tex}` : [
+      "\\begin{figure}[htbp]",
+      "\\centering",
+      "\\includegraphics[width=\\linewidth,height=0.88\\textheight,keepaspectratio]" +
+      `{\\resultsfolder/figures/${exhibit.name}.pdf}`,
+      `\\caption{${escape(exhibit.caption)}}\\label{fig:${exhibit.name}}`,
+      "\\end{figure}",
+    ].join("\n");
+  const body = sections.flatMap(({ title, sentences, exhibits, isOnNewPage }) => {
+    if (sentences.length + exhibits.length === 0) return [];
+    const pointer = exhibits.length > 0 ? [prose.see(listed(exhibits.map(reference), locale))] : [];
+    return [
+      `${isOnNewPage ? "\\clearpage\n" : ""}\\resultssection{${escape(title)}}`,
+      [...sentences.map(escape), ...pointer].join("\n"),
+      ...exhibits.map(inclusion),
+    ];
+  });
+  const heading = `\\resultschapter{${escape(prose.chapter)}}\\label{chap:results}`;
+  return [opening(prose.language), heading, ...body, "\\resultsend\n"].join("\n\n");
+}

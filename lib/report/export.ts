@@ -1,0 +1,68 @@
+import { Buffer } from "node:buffer";
+import { escapeXml } from "../io/markup.ts";
+import { lazy } from "./lazy.ts";
+import type { Drawing } from "./svg.ts";
+import { boldFont, loadTypeface, regularFont } from "./typeface.ts";
+
+/** So the default 640 pixels are 15 cm, the text width of a thesis on A4. */
+const POINTS_PER_PIXEL = 2 / 3;
+
+/** Dots of a PNG for each pixel: 324 dpi in print. */
+const PNG_ZOOM = 3;
+const PNG_MAX_DOTS = 40e6;
+
+/** `page`, a whole SVG document, as a vector PDF with its fonts embedded. */
+export async function toPdf(page: Drawing, title: string): Promise<Uint8Array> {
+  const [{ default: PdfDocument }, { default: drawSvg }, face] = await Promise.all([
+    import("pdfkit"),
+    import("svg-to-pdfkit"),
+    loadTypeface(),
+  ]);
+  const [width, height] = [page.width * POINTS_PER_PIXEL, page.height * POINTS_PER_PIXEL];
+  const pdf = new PdfDocument({
+    size: [width, height],
+    margin: 0,
+    font: null,
+    pdfVersion: "1.4",
+    // A fixed date, so that the same figure is the same file.
+    info: { Title: title, Creator: "furthest", CreationDate: new Date(0) },
+  });
+  pdf.registerFont("regular", Buffer.from(regularFont()));
+  pdf.registerFont("bold", Buffer.from(boldFont()));
+  pdf.scale(POINTS_PER_PIXEL);
+  drawSvg(pdf, face.printable(page.markup, escapeXml), 0, 0, {
+    width: page.width,
+    height: page.height,
+    assumePt: true,
+    fontCallback: (_family: string, bold: boolean) => bold ? "bold" : "regular",
+  });
+  pdf.end();
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of pdf) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}
+
+const loadResvg = lazy(async () => {
+  const { initWasm, Resvg } = await import("@resvg/resvg-wasm");
+  await initWasm(
+    Deno.readFileSync(new URL(import.meta.resolve("@resvg/resvg-wasm/index_bg.wasm"))),
+  );
+  return Resvg;
+});
+
+/** `page`, a whole SVG document, as a PNG. */
+export async function toPng(page: Drawing): Promise<Uint8Array> {
+  const [Resvg, face] = await Promise.all([loadResvg(), loadTypeface()]);
+  const zoom = Math.min(PNG_ZOOM, Math.sqrt(PNG_MAX_DOTS / (page.width * page.height)));
+  const renderer = new Resvg(face.printable(page.markup, escapeXml), {
+    fitTo: { mode: "zoom", value: zoom },
+    font: { fontBuffers: [regularFont(), boldFont()], defaultFontFamily: "Inter" },
+  });
+  const image = renderer.render();
+  try {
+    return image.asPng();
+  } finally {
+    image.free();
+    renderer.free();
+  }
+}

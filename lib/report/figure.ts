@@ -1,0 +1,152 @@
+import { extname } from "node:path";
+import { InputError, quote } from "../instance/errors.ts";
+import { writeWhole } from "../io/files.ts";
+import { escapeXml } from "../io/markup.ts";
+import { toPdf, toPng } from "./export.ts";
+import { lazy } from "./lazy.ts";
+import type { Look } from "./options.ts";
+import {
+  type Attributes,
+  type Drawing,
+  element,
+  FAINT_INK,
+  INK,
+  PAPER,
+  placed,
+  stack,
+  textAt,
+} from "./svg.ts";
+import {
+  BOLD_WIDTH,
+  FONT_FAMILY,
+  loadTypeface,
+  SMALL_SIZE,
+  TEXT_SIZE,
+  type Typeface,
+} from "./typeface.ts";
+
+/**
+ * A chart. It is drawn when it is first needed, and shows as the last value of a notebook cell.
+ *
+ * ```ts
+ * import { charts, TSP } from "../../mod.ts";
+ *
+ * const figure = charts.tours(TSP.random(50).furthestInsertion());
+ * await figure.save(`${await Deno.makeTempDir()}/tour.pdf`);
+ * ```
+ */
+export interface Figure {
+  /** The figure as one standalone SVG document, legend and notes included. */
+  svg(): Promise<string>;
+  /** Writes the figure as `.svg`, `.pdf` (vector) or `.png`, and makes the folders on the way. */
+  save(path: string): Promise<void>;
+}
+
+/** What a chart draws. The figure puts the title above it and the notes below. */
+export interface Content {
+  drawing: Drawing;
+  title?: string;
+  notes?: readonly string[];
+}
+
+export const JUPYTER_DISPLAY: unique symbol = Symbol.for("Jupyter.display");
+export const INSPECT: unique symbol = Symbol.for("Deno.customInspect");
+
+/** The white border around a figure. */
+const PADDING = 6;
+
+/** The extension of `path` without its dot, if it is one of `formats`. */
+export function formatOf<T extends string>(what: string, path: unknown, formats: readonly T[]): T {
+  const extension = typeof path === "string" ? extname(path).slice(1).toLowerCase() : "";
+  const format = formats.find((known) => known === extension);
+  if (format !== undefined) return format;
+  const list = formats.map((known) => `.${known}`).join(", ");
+  throw new InputError(`cannot save a ${what} as ${quote(path)}: end its name in one of ${list}`);
+}
+
+export const FIGURE_FORMATS = ["svg", "pdf", "png"] as const;
+
+/** `text` wrapped to `width`. */
+export function paragraph(
+  text: string,
+  width: number,
+  face: Typeface,
+  style: "title" | "heading" | "plain" | "note",
+): Drawing {
+  const size = { title: 15, heading: TEXT_SIZE, plain: TEXT_SIZE, note: SMALL_SIZE }[style];
+  const isBold = style === "title" || style === "heading";
+  const attributes: Attributes = {
+    "font-size": size === TEXT_SIZE ? undefined : size,
+    "font-weight": isBold ? "bold" : undefined,
+    fill: style === "note" ? FAINT_INK : undefined,
+  };
+  const lines = face.wrap(text, width / (isBold ? BOLD_WIDTH : 1), size);
+  const markup = lines.map((line, i) => textAt(0, size + i * (size + 4), line, attributes)).join(
+    "",
+  );
+  return { width, height: lines.length * (size + 4) + (style === "title" && text ? 4 : 0), markup };
+}
+
+class LazyFigure implements Figure {
+  readonly #name: string;
+  readonly #page: () => Promise<Drawing>;
+
+  constructor(name: string, page: () => Promise<Drawing>) {
+    this.#name = name;
+    this.#page = lazy(page);
+  }
+
+  async svg(): Promise<string> {
+    return (await this.#page()).markup;
+  }
+
+  async save(path: string): Promise<void> {
+    const format = formatOf("figure", path, FIGURE_FORMATS);
+    const page = await this.#page();
+    if (format === "svg") writeWhole(path, `${page.markup}\n`);
+    else writeWhole(path, await (format === "pdf" ? toPdf(page, this.#name) : toPng(page)));
+  }
+
+  async [JUPYTER_DISPLAY](): Promise<Record<string, string>> {
+    return { "image/svg+xml": await this.svg(), "text/plain": this[INSPECT]() };
+  }
+
+  [INSPECT](): string {
+    return `Figure: ${this.#name}`;
+  }
+}
+
+/**
+ * The figure that `draw` fills, given the width inside the border. `name` is for screen readers.
+ * The paper is opaque, so the figure reads the same on a dark theme.
+ */
+export function figure(
+  name: string,
+  look: Look,
+  draw: (width: number, face: Typeface) => Content | Promise<Content>,
+): Figure {
+  return new LazyFigure(look.title ?? name, async () => {
+    const face = await loadTypeface();
+    const content = await draw(look.width - 2 * PADDING, face);
+    const room = content.drawing.width;
+    const whole = stack([
+      paragraph(look.title ?? content.title ?? "", room, face, "title"),
+      content.drawing,
+      paragraph((content.notes ?? []).join(" "), room, face, "note"),
+    ]);
+    const [width, height] = [room, whole.height].map((size) => Math.ceil(size) + 2 * PADDING);
+    const attributes = {
+      xmlns: "http://www.w3.org/2000/svg",
+      role: "img",
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      "font-family": FONT_FAMILY,
+      "font-size": TEXT_SIZE,
+      fill: INK,
+    };
+    const body = element("title", {}, escapeXml(look.title ?? content.title ?? name)) +
+      element("rect", { width, height, fill: PAPER }) + placed(whole, PADDING, PADDING);
+    return { width, height, markup: element("svg", attributes, body) };
+  });
+}

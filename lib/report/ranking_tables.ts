@@ -1,0 +1,115 @@
+import { byAlgorithm, valuesOf } from "../study/by_instance.ts";
+import { compareSummaries } from "../study/compare.ts";
+import { rank, type Ranking } from "../study/rank.ts";
+import type { Row } from "../study/row.ts";
+import { holm } from "../study/statistics/friedman.ts";
+import {
+  algorithmColumn,
+  csvNote,
+  decimals,
+  intervalColumns,
+  numberColumn,
+  textColumn,
+} from "./columns.ts";
+import { fixed, type Locale, NO_VALUE, pStatement, pValue, whole } from "./locale.ts";
+import { markBest } from "./sheet.ts";
+import { displayName } from "./styles.ts";
+import { tableLocale, type TableOptions } from "./summary_tables.ts";
+import { pickPair, survey } from "./survey.ts";
+import { type Table, tableOf } from "./table.ts";
+import { WORDS } from "./words.ts";
+
+/** The options of the table of one algorithm against the others. */
+export interface ComparisonOptions extends TableOptions {
+  /** That algorithm's label. Default: `furthest-insertion`, or else the study's first. */
+  baseline?: string;
+}
+
+/** The p-value below which a difference is called significant. */
+export const SIGNIFICANCE = 0.05;
+
+export function comparisonTable(rows: readonly Row[], options: ComparisonOptions = {}): Table {
+  const { words, locale, basis, ...study } = survey(rows, tableLocale(options, ["baseline"]));
+  const [baseline] = pickPair(study.algorithms, options.baseline);
+  const rivals = study.algorithms.filter((label) => label !== baseline);
+  const cells = byAlgorithm(rows);
+  const pairs = rivals.map((label) =>
+    compareSummaries(cells.get(baseline)!, cells.get(label)!, "gap")
+  );
+  // A pair that shares no instance was not tested.
+  const tested = pairs.filter(({ instances }) => instances > 0);
+  const adjusted = holm(valuesOf(tested, "p"));
+  const pOf = (ps: number[]): (number | undefined)[] =>
+    pairs.map((pair) => ps[tested.indexOf(pair)]);
+  const [format, p] = [decimals(2, locale), (value: number): string => pValue(value, locale)];
+  const name = displayName(baseline);
+  return tableOf({
+    title: options.title ?? words.againstOthers(name),
+    columns: [
+      csvNote("baseline", baseline, pairs.length),
+      algorithmColumn("against", words.against, rivals),
+      ...(["wins", "ties", "losses"] as const).map((key) =>
+        numberColumn(key, words[key], valuesOf(pairs, key), decimals(0, locale))
+      ),
+      ...[
+        numberColumn("difference", words.mean, pairs.map((one) => one.difference?.mean), format),
+        ...intervalColumns(
+          "differenceCi",
+          pairs.map((one) => one.difference?.meanInterval),
+          format,
+          locale,
+        ),
+      ].map((column) => ({ ...column, group: words.difference })),
+      { ...numberColumn("p", "p", pOf(valuesOf(tested, "p")), p), only: "csv" },
+      numberColumn("pHolm", "p (Holm)", pOf(adjusted), p),
+      numberColumn("effectSize", words.effectSize, pOf(valuesOf(tested, "effectSize")), format),
+      csvNote("reference", basis.code, pairs.length),
+    ],
+    notes: [words.comparisonNote(name), ...basis.notes, ...study.notes],
+    locale,
+  });
+}
+
+/** The result of Friedman's test, as a sentence. */
+export function friedmanSentence({ instances, statistic, p }: Ranking, locale: Locale): string {
+  const words = WORDS[locale];
+  const count = words.instanceCount(whole(instances, locale));
+  return words.friedman(count, fixed(statistic, 1, locale), pStatement(p, locale));
+}
+
+export function ranksTable(rows: readonly Row[], options: TableOptions = {}): Table {
+  const { words, locale, basis, notes } = survey(rows, tableLocale(options));
+  const ranking = rank(rows);
+  const { ranks, pairs, leftOut } = ranking;
+  const labels = ranks.map(({ algorithm }) => algorithm);
+  const alike = labels.map((label) =>
+    pairs.filter(({ a, b, pHolm }) => pHolm >= SIGNIFICANCE && (a === label || b === label))
+      .map(({ a, b }) => labels.indexOf(a === label ? b : a) + 1).sort((a, b) => a - b).join(", ")
+  );
+  const means = numberColumn(
+    "meanRank",
+    words.meanRank,
+    valuesOf(ranks, "meanRank"),
+    decimals(2, locale),
+  );
+  markBest(means.cells);
+  return tableOf({
+    title: options.title ?? words.titles.ranks,
+    columns: [
+      { ...numberColumn("place", "#", labels.map((_, i) => i + 1), String), isKey: true },
+      algorithmColumn("algorithm", words.algorithm, labels),
+      means,
+      textColumn("notApartFrom", `${words.notApartFrom} #`, alike.map((list) => list || NO_VALUE)),
+      csvNote("reference", basis.code, ranks.length),
+    ],
+    notes: [
+      ...ranks.length > 1 ? [friedmanSentence(ranking, locale), words.ranksNote] : [],
+      ...leftOut.length > 0
+        ? [words.leftOut(words.instanceCount(whole(leftOut.length, locale)))]
+        : [],
+      ...basis.notes,
+      ...notes,
+    ],
+    locale,
+  });
+}

@@ -1,0 +1,88 @@
+import { CONSTRUCTION_NAMES, grow } from "../construct/construct.ts";
+import type { Start } from "../construct/starts.ts";
+import { InputError, quote, wholeNumber } from "../instance/errors.ts";
+import type { Instance } from "../instance/instance.ts";
+import { Metric } from "../instance/metric.ts";
+import { chooseName } from "../instance/names.ts";
+import { Random } from "../instance/random.ts";
+import { tourCost } from "../instance/tour.ts";
+import { DEFAULT_ALGORITHM } from "../solve.ts";
+import { checkedValues, DEFAULT_SEED } from "../solve/options.ts";
+import { chart } from "./chart.ts";
+import type { Figure } from "./figure.ts";
+import { costDecimals, fixed, whole } from "./locale.ts";
+import { lookOf } from "./options.ts";
+import { displayName, stylesOf } from "./styles.ts";
+import { layoutOf, MAP_OPTION_NAMES, type MapOptions } from "./tour_figure.ts";
+import { tourGrid, type TourPanel } from "./tour_panel.ts";
+import { WORDS } from "./words.ts";
+
+/** The options of a construction shown step by step. */
+export interface StepsOptions extends MapOptions {
+  /** The name of a construction. Default: `furthest-insertion`. */
+  algorithm?: string;
+  /** The number of cities in the tour of each panel. Default: six sizes, up to the whole tour. */
+  at?: readonly number[];
+  /** The cities that the construction begins with. Default: its own. */
+  start?: Start;
+  /** The seed of all randomness. Default: 1. */
+  seed?: number;
+}
+
+const PANELS = 6;
+
+/** Sizes from `first` to `n`, each about the same multiple of the one before. */
+function usualSizes(first: number, n: number): number[] {
+  const sizes = Array.from(
+    { length: PANELS },
+    (_, i) =>
+      Math.min(n, Math.max(first + i, Math.round(first * (n / first) ** (i / (PANELS - 1))))),
+  );
+  return [...new Set(sizes)];
+}
+
+export function stepsFigure(instance: Instance, options: StepsOptions = {}): Figure {
+  const look = lookOf(options, [...MAP_OPTION_NAMES, "algorithm", "at", "start", "seed"]);
+  const { locale } = look;
+  const words = WORDS[locale];
+  const layout = layoutOf(options);
+  const name = chooseName(
+    "construction",
+    options.algorithm ?? DEFAULT_ALGORITHM,
+    CONSTRUCTION_NAMES,
+  );
+  const { start, seed = DEFAULT_SEED } = checkedValues({
+    start: options.start,
+    seed: options.seed,
+  });
+  const { at } = options;
+  if (at !== undefined && (!Array.isArray(at) || at.length === 0)) {
+    throw new InputError(`at must be a list of numbers of cities, but is ${quote(at)}`);
+  }
+  const asked = at?.map((size) => wholeNumber("each of at", size, 1, instance.n));
+  const { color } = stylesOf([name], look.colors).get(name)!;
+  const title = words.stepsOf(displayName(name), instance.name);
+  return chart(title, look, (canvas) => {
+    const metric = Metric.of(instance);
+    const partial = (until: number): Int32Array =>
+      grow(metric, name, { start, until }, new Random(seed));
+    const sizes = asked ?? usualSizes(Math.max(3, partial(1).length), instance.n);
+    const panels = sizes.map((size): TourPanel => {
+      const tour = partial(size);
+      const before = new Set(partial(Math.max(1, size - 1)));
+      const isOpen = name === "nearest-neighbor" && tour.length < instance.n;
+      const cost = tourCost(metric, tour) - (isOpen ? metric.d(tour[tour.length - 1], tour[0]) : 0);
+      return {
+        instance,
+        tour,
+        color,
+        isOpen,
+        ringed: tour.find((city) => !before.has(city)),
+        heading: words.part(whole(tour.length, locale), whole(instance.n, locale)),
+        details: words.tourLength(fixed(cost, costDecimals(cost), locale)),
+      };
+    });
+    const { drawing, notes } = tourGrid(canvas, panels, layout, words);
+    return { drawing, notes: [`${title}.`, words.newest, ...notes] };
+  });
+}

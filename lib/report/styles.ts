@@ -1,0 +1,104 @@
+// A label keeps its style for as long as the program runs, whichever others it is drawn with.
+import { ALGORITHMS } from "../solve.ts";
+
+/** How one algorithm is drawn. The marker and the dashes tell it apart in greyscale too. */
+export interface Style {
+  color: string;
+  /** A path about the current point, some 7 pixels across. */
+  marker: string;
+  /** A `stroke-dasharray`. */
+  dashes: string;
+}
+
+/** Okabe and Ito's colours, less the yellow that is faint on white. */
+const CONSTRUCTION_COLORS: Record<string, string> = {
+  "furthest-insertion": "#d55e00",
+  "farthest-insertion": "#0072b2",
+  "cheapest-insertion": "#009e73",
+  "nearest-insertion": "#e69f00",
+  "nearest-neighbor": "#cc79a7",
+  "random-insertion": "#56b4e9",
+  "random-insertion-2": "#222222",
+};
+
+/** Each is as far as can be from all before it, under normal vision and the three dichromacies. */
+const FURTHER_COLORS = [
+  "#773311",
+  "#99bb66",
+  "#9988ff",
+  "#223399",
+  "#663366",
+  "#668844",
+  "#ccaaaa",
+];
+
+/** Every colour that an algorithm may be given. */
+export const PALETTE: readonly string[] = [
+  ...Object.values(CONSTRUCTION_COLORS),
+  ...FURTHER_COLORS,
+];
+
+const MARKERS = [
+  "m-3.2 0a3.2 3.2 0 0 1 6.4 0a3.2 3.2 0 0 1-6.4 0z",
+  "m-2.8-2.8h5.6v5.6h-5.6z",
+  "m0-4.2l3.8 6.6h-7.6z",
+  "m0-4.2l3.6 4.2l-3.6 4.2l-3.6-4.2z",
+  "m0 4.2l-3.8-6.6h7.6z",
+  "m-1.2-3.8h2.4v2.6h2.6v2.4h-2.6v2.6h-2.4v-2.6h-2.6v-2.4h2.6z",
+  "m0-1.7l1.9-1.9l1.7 1.7l-1.9 1.9l1.9 1.9l-1.7 1.7l-1.9-1.9l-1.9 1.9l-1.7-1.7l1.9-1.9l-1.9-1.9l1.7-1.7z",
+];
+const DASHES = ["none", "7 3", "2 2", "8 2 2 2", "4 2", "12 3", "6 2 2 2 2 2"];
+
+/** The round marker. */
+export const DISC = MARKERS[0];
+
+/** Each label's slot. Slots 14 apart share a colour, and slots 98 apart a whole style. */
+const slots = new Map(Object.keys(CONSTRUCTION_COLORS).map((name, slot) => [name, slot]));
+
+function styleAt(slot: number): Style {
+  const shape = (slot + Math.floor(slot / PALETTE.length)) % MARKERS.length;
+  return { color: PALETTE[slot % PALETTE.length], marker: MARKERS[shape], dashes: DASHES[shape] };
+}
+
+/** The first free slot among those whose colour is rarest in `company`. */
+function freeSlot(company: readonly string[]): number {
+  const uses = PALETTE.map((_, color) =>
+    company.filter((label) => (slots.get(label) ?? -1) % PALETTE.length === color).length
+  );
+  const fewest = Math.min(...uses);
+  const taken = new Set(slots.values());
+  let slot = 0;
+  while (taken.has(slot) || uses[slot % PALETTE.length] > fewest) slot++;
+  return slot;
+}
+
+/** The style of each of `labels`. `colors` overrides, for one figure. */
+export function stylesOf(
+  labels: readonly string[],
+  colors: Record<string, string> = {},
+): Map<string, Style> {
+  return new Map(labels.map((label) => {
+    if (!slots.has(label)) slots.set(label, freeSlot(labels));
+    const style = styleAt(slots.get(label)!);
+    return [label, Object.hasOwn(colors, label) ? { ...style, color: colors[label] } : style];
+  }));
+}
+
+function isPipeline(label: string): boolean {
+  return label.split("+").every((step) => ALGORITHMS.some(({ name }) => name === step));
+}
+
+/** Whether `value` is one of our algorithms, or a label that has been drawn before. */
+export function isAlgorithmLabel(value: unknown): boolean {
+  return typeof value === "string" && (slots.has(value) || isPipeline(value));
+}
+
+/** A label as a thesis prints it: "Furthest Insertion + 2-opt". A user's label stays as it is. */
+export function displayName(label: string): string {
+  if (!isPipeline(label)) return label;
+  return label.split("+").map((step) => {
+    if (/^\d/.test(step)) return step;
+    const capitals = step.replace(/\b(?!and\b)[a-z]/g, (letter) => letter.toUpperCase());
+    return step === "lin-kernighan" ? capitals : capitals.replaceAll("-", " ");
+  }).join(" + ");
+}

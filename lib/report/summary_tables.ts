@@ -1,0 +1,233 @@
+// Tables that describe a study. Those that test it are in ranking_tables.ts.
+import { checkOptionNames, chooseName } from "../instance/names.ts";
+import { valuesOf } from "../study/by_instance.ts";
+import { growth } from "../study/growth.ts";
+import type { Row } from "../study/row.ts";
+import { type Spread, summarize, type Summary } from "../study/summarize.ts";
+import { basisOf } from "./basis.ts";
+import {
+  algorithmColumn,
+  csvNote,
+  decimals,
+  type Format,
+  intervalColumns,
+  numberColumn,
+  textColumn,
+  timeUnit,
+} from "./columns.ts";
+import { checkLocale, costDecimals, fixed, type Locale } from "./locale.ts";
+import { checkText } from "./options.ts";
+import { type Column, markBest } from "./sheet.ts";
+import { displayName } from "./styles.ts";
+import { type Survey, survey } from "./survey.ts";
+import { type Table, tableOf } from "./table.ts";
+
+/** The options that every table takes. */
+export interface TableOptions {
+  /** The language of labels and numbers. Default: `"en"`. */
+  locale?: Locale;
+  /** The table's title, which is its caption in LaTeX. Default: what it shows. */
+  title?: string;
+}
+
+/** The options of the summary table. */
+export interface SummaryOptions extends TableOptions {
+  /** Shows every statistic of this measure. Default: the main ones of both. */
+  measure?: "gap" | "seconds";
+}
+
+/** The options of the table with a row for each instance. */
+export interface ByInstanceOptions extends TableOptions {
+  /** What the cells hold. Default: `gap`. */
+  measure?: "gap" | "cost" | "seconds";
+}
+
+/** Checks the options that all tables share, and returns the locale. */
+export function tableLocale(options: TableOptions, more: readonly string[] = []): Locale {
+  checkOptionNames(options, ["locale", "title", ...more]);
+  checkText("title", options.title);
+  return checkLocale(options.locale);
+}
+
+/** A column for each statistic of `measure`, of which those in `printed` are printed. */
+function spreadColumns(
+  { words, locale, meanNotes }: Survey,
+  summaries: readonly Summary[],
+  measure: "gap" | "seconds",
+  printed: RegExp,
+): Column[] {
+  const spreads = summaries.map((summary) => summary[measure]);
+  const times = spreads.flatMap((spread) => spread ? [spread.median, spread.mean] : []);
+  const { heading: group, format } = measure === "gap"
+    ? { heading: words.gap, format: decimals(2, locale) }
+    : timeUnit(
+      [...times, ...printed.test("Min") ? spreads.map((one) => one?.min ?? 0) : []],
+      locale,
+    );
+  type Statistic = Exclude<keyof Spread, `${string}Interval`>;
+  const column = (key: Statistic, heading: string): Column => {
+    const name = measure + key[0].toUpperCase() + key.slice(1);
+    const made = numberColumn(name, heading, spreads.map((spread) => spread?.[key]), format);
+    if (key !== "deviation" && !meanNotes.includes(words.unequal)) markBest(made.cells);
+    return made;
+  };
+  const interval = (name: string, key: "meanInterval" | "medianInterval"): Column[] =>
+    intervalColumns(measure + name, spreads.map((spread) => spread?.[key]), format, locale);
+  return [
+    column("mean", words.mean),
+    ...interval("MeanCi", "meanInterval"),
+    column("median", words.median),
+    ...interval("MedianCi", "medianInterval"),
+    column("deviation", words.deviation),
+    column("min", words.least),
+    column("max", words.greatest),
+  ].flatMap((one): Column[] => {
+    const isEmpty = one.name.endsWith("Deviation") &&
+      one.cells.every(({ value }) => value === null);
+    if (printed.test(one.name) && !isEmpty) return [{ ...one, group }];
+    return one.only === "print" ? [] : [{ ...one, only: "csv" }];
+  });
+}
+
+export function summaryTable(rows: readonly Row[], options: SummaryOptions = {}): Table {
+  const study = survey(rows, tableLocale(options, ["measure"]));
+  const { words, locale, basis } = study;
+  const measure = options.measure === undefined
+    ? undefined
+    : chooseName("measure", options.measure, ["gap", "seconds"]);
+  const summaries = summarize(rows);
+  const count = (key: "instances" | "failures"): Column => ({
+    ...numberColumn(key, words[key], valuesOf(summaries, key), decimals(0, locale)),
+    only:
+      summaries.some(({ instances, failures }) =>
+          failures > 0 || instances < study.instances.length
+        )
+        ? undefined
+        : "csv",
+  });
+  const isSpread = study.instances.length > 1;
+  const measures = measure !== undefined ? spreadColumns(study, summaries, measure, /./) : [
+    ...spreadColumns(
+      study,
+      summaries,
+      "gap",
+      isSpread ? /(Mean|MeanCi|Median|Deviation|Max)$/ : /Mean$/,
+    ),
+    ...spreadColumns(study, summaries, "seconds", isSpread ? /(Mean|Median)$/ : /Mean$/),
+  ];
+  const hasGaps = measure !== "seconds";
+  const extent = isSpread
+    ? words.instanceCount(fixed(study.instances.length, 0, locale))
+    : study.instances[0];
+  return tableOf({
+    title: options.title ??
+      `${words.titles[measure ? `${measure}Summary` as const : "summary"]} (${extent})`,
+    columns: [
+      algorithmColumn("algorithm", words.algorithm, study.algorithms),
+      count("instances"),
+      count("failures"),
+      ...measures,
+      ...hasGaps ? [csvNote("reference", basis.code, summaries.length)] : [],
+    ],
+    notes: [
+      ...hasGaps ? basis.notes : [],
+      ...study.meanNotes,
+      ...isSpread ? [words.summaryNote] : [],
+    ],
+    locale,
+  });
+}
+
+export function byInstanceTable(rows: readonly Row[], options: ByInstanceOptions = {}): Table {
+  const study = survey(rows, tableLocale(options, ["measure"]));
+  const { words, locale, instances, basis } = study;
+  const measure = chooseName("measure", options.measure ?? "gap", ["gap", "cost", "seconds"]);
+  const lines = [...Map.groupBy(study.cells, (cell) => cell.instance).values()];
+  const digits = study.cells.reduce(
+    (most, { cost }) => Math.max(most, costDecimals(cost)),
+    0,
+  );
+  const { heading: group, format }: { heading: string; format: Format } = {
+    gap: { heading: basis.axis, format: decimals(2, locale) },
+    cost: { heading: words.length, format: decimals(digits, locale) },
+    seconds: timeUnit(valuesOf(study.cells, "seconds"), locale),
+  }[measure];
+  const values = study.algorithms.map((label): Column => {
+    const own = lines.map((line) => line.find(({ algorithm }) => algorithm === label)?.[measure]);
+    return { ...numberColumn(label, displayName(label), own, format), group };
+  });
+  lines.forEach((_, row) => markBest(values.map(({ cells }) => cells[row])));
+  const lengths = lines.map((line) => valuesOf(line, "referenceCost")[0]);
+  const reference = numberColumn(
+    "referenceCost",
+    words.referenceLength,
+    lengths,
+    decimals(
+      lengths.every((length) => !costDecimals(length ?? null)) ? 0 : Math.max(2, digits),
+      locale,
+    ),
+  );
+  const codes = lines.map((line) => basisOf(line, locale).code);
+  return tableOf({
+    title: options.title ?? words.titles[measure],
+    columns: [
+      { ...textColumn("instance", words.instance, instances), isKey: true },
+      {
+        ...numberColumn("n", words.cities, lines.map(([{ n }]) => n), decimals(0, locale)),
+        isKey: true,
+      },
+      ...measure === "cost" ? [reference] : [],
+      ...values,
+      ...measure === "seconds"
+        ? []
+        : [{ ...textColumn("reference", "", codes), only: "csv" as const }],
+    ],
+    notes: [...measure === "seconds" ? [] : basis.notes, ...study.notes],
+    locale,
+  });
+}
+
+export function growthTable(rows: readonly Row[], options: TableOptions = {}): Table {
+  const { words, locale, notes } = survey(rows, tableLocale(options));
+  const fits = growth(rows);
+  const format = decimals(2, locale);
+  return tableOf({
+    title: options.title ?? words.titles.growth,
+    columns: [
+      algorithmColumn("algorithm", words.algorithm, fits.map(({ algorithm }) => algorithm)),
+      numberColumn("instances", words.instances, valuesOf(fits, "instances"), decimals(0, locale)),
+      numberColumn("exponent", words.exponent, valuesOf(fits, "exponent"), format),
+      ...intervalColumns("exponentCi", fits.map(({ interval }) => interval), format, locale),
+      numberColumn("r2", "R²", valuesOf(fits, "r2"), decimals(3, locale)),
+    ],
+    notes: [words.growthNote, ...notes],
+    locale,
+  });
+}
+
+export function failuresTable(rows: readonly Row[], options: TableOptions = {}): Table {
+  const { words, locale } = survey(rows, tableLocale(options));
+  const failed = rows.filter(({ cost }) => cost === null);
+  // The seeds of one algorithm mostly fail alike.
+  const groups = [
+    ...Map.groupBy(failed, (row) => JSON.stringify([row.instance, row.algorithm, row.error]))
+      .values(),
+  ];
+  const firsts = groups.map(([row]) => row);
+  return tableOf({
+    title: options.title ?? words.titles.failures,
+    columns: [
+      { ...textColumn("instance", words.instance, firsts.map((row) => row.instance)), isKey: true },
+      algorithmColumn("algorithm", words.algorithm, firsts.map((row) => row.algorithm)),
+      numberColumn(
+        "failures",
+        words.failures,
+        groups.map(({ length }) => length),
+        decimals(0, locale),
+      ),
+      textColumn("error", words.error, firsts.map(({ error }) => error ?? "")),
+    ],
+    notes: [],
+    locale,
+  });
+}

@@ -1,0 +1,75 @@
+import { InputError } from "../instance/errors.ts";
+import { chooseName } from "../instance/names.ts";
+import { byInstance, type InstanceSummary, valuesOf } from "../study/by_instance.ts";
+import type { Row } from "../study/row.ts";
+import { sum } from "../study/statistics/sample.ts";
+import { type Basis, basisOf } from "./basis.ts";
+import { type Locale, whole } from "./locale.ts";
+import { WORDS, type Words } from "./words.ts";
+
+/** A study's rows, with what every chart and table asks of them. */
+export interface Survey {
+  rows: readonly Row[];
+  /** One for each instance and algorithm, from the smallest instance up. */
+  cells: InstanceSummary[];
+  /** The algorithms' labels, in the study's order. */
+  algorithms: string[];
+  /** The instances' names, from the smallest up. */
+  instances: string[];
+  basis: Basis;
+  /** Sentences on seeds and failed runs, where there are any. */
+  notes: string[];
+  /** As `notes`, for means over the instances. */
+  meanNotes: string[];
+  locale: Locale;
+  words: Words;
+}
+
+export function survey(given: readonly Row[], locale: Locale): Survey {
+  const cells = byInstance(given).sort((a, b) => a.n - b.n);
+  if (cells.length === 0) throw new InputError("there are no rows to show");
+  // A figure is drawn later, and must not see the caller's later changes.
+  const rows = given.map((row) => ({ ...row }));
+  const words = WORDS[locale];
+  const algorithms = [...new Set(rows.map((row) => row.algorithm))];
+  const failures = sum(valuesOf(cells, "failures"));
+  const notes = [
+    ...cells.some(({ runs }) => runs > 1) ? [words.seedsAveraged] : [],
+    ...failures > 0 ? [words.failed(whole(failures, locale))] : [],
+  ];
+  const finished = cells.filter(({ runs }) => runs > 0);
+  const countOf = (key: "instance" | "algorithm"): number =>
+    new Set(finished.map((cell) => cell[key])).size;
+  const isComplete = finished.length === countOf("instance") * countOf("algorithm");
+  return {
+    rows,
+    cells,
+    algorithms,
+    instances: [...new Set(cells.map((cell) => cell.instance))],
+    basis: basisOf(cells, locale),
+    notes,
+    meanNotes: isComplete ? notes : [...notes, words.unequal],
+    locale,
+    words,
+  };
+}
+
+/** The label that `name` spells. Without a name: Furthest, then Farthest, then the first. */
+export function pickAlgorithm(algorithms: readonly string[], name: unknown): string {
+  if (name === undefined) {
+    return ["furthest-insertion", "farthest-insertion"].find((label) =>
+      algorithms.includes(label)
+    ) ?? algorithms[0];
+  }
+  return algorithms.find((label) => label === name) ?? chooseName("algorithm", name, algorithms);
+}
+
+/** Two different labels: those named, or else by {@linkcode pickAlgorithm}. */
+export function pickPair(algorithms: readonly string[], a?: string, b?: string): [string, string] {
+  const others = (label?: string): string[] => algorithms.filter((other) => other !== label);
+  const named = b === undefined ? undefined : pickAlgorithm(algorithms, b);
+  const first = pickAlgorithm(a === undefined ? others(named) : algorithms, a);
+  const second = named ?? pickAlgorithm(others(first), undefined);
+  if (first !== undefined && second !== undefined && first !== second) return [first, second];
+  throw new InputError(`a comparison needs two algorithms, but has only ${first ?? second}`);
+}

@@ -1,0 +1,121 @@
+import { formatCsv, textCell } from "../io/csv.ts";
+import { escapeXml } from "../io/markup.ts";
+import { localMarks } from "./locale.ts";
+import { type Column, columnsFor, groupsOf, oneLine, rowsOf, type Sheet } from "./sheet.ts";
+import { wrapWords } from "./typeface.ts";
+
+const GAP = "  ";
+const LINE_LENGTH = 96;
+const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
+
+/** The columns that `text` takes on a terminal. */
+function terminalWidth(text: string): number {
+  return [...text.replace(/\p{M}/gu, "").replace(WIDE, "  ")].length;
+}
+
+/** `rows` with the cells of each column padded to one width. */
+function aligned(rows: string[][], columns: readonly Column[], least: number[] = []): string[][] {
+  const widths = columns.map((_, i) =>
+    rows.reduce((most, row) => Math.max(most, terminalWidth(row[i])), least[i] ?? 0)
+  );
+  return rows.map((row) =>
+    row.map((text, i) => {
+      const padding = " ".repeat(widths[i] - terminalWidth(text));
+      return columns[i].isText ? text + padding : padding + text;
+    })
+  );
+}
+
+/** Sentences in lines that suit a terminal. */
+export function terminalLines(sentences: readonly string[]): string[] {
+  return wrapWords(oneLine(sentences.join(" ")), (line) => line.length <= LINE_LENGTH);
+}
+
+/** For a terminal, where an algorithm goes by the name that one types. */
+export function asText(sheet: Sheet): string {
+  const columns = columnsFor(sheet, "print");
+  const groups = groupsOf(columns);
+  const body = rowsOf(
+    columns,
+    ({ value, text }) => oneLine(typeof value === "string" ? value : text),
+  );
+  const least = columns.map(() => 0);
+  for (const { text, first, span } of groups) {
+    least.fill(Math.ceil((text.length - GAP.length * (span - 1)) / span), first, first + span);
+  }
+  const [head, ...rest] = aligned(
+    [columns.map(({ heading }) => oneLine(heading)), ...body],
+    columns,
+    least,
+  );
+  const over = groups.map(({ text, first, span }) =>
+    text.padEnd(terminalWidth(head.slice(first, first + span).join(GAP)))
+  );
+  const rule = head.map((text) => "-".repeat(terminalWidth(text)));
+  const lines = [over, head, rule, ...rest].filter((row) => row.length > 0)
+    .map((row) => row.join(GAP).trimEnd());
+  return [terminalLines([sheet.title]), lines, terminalLines(sheet.notes)]
+    .filter((part) => part.length > 0).map((part) => part.join("\n")).join("\n\n");
+}
+
+function escapeMarkdown(text: string): string {
+  return oneLine(text).replace(/[\\`*_[\]<>|&~$#@]|:(?=\/\/)/g, "\\$&");
+}
+
+export function asMarkdown(sheet: Sheet): string {
+  const columns = columnsFor(sheet, "print");
+  const headings = columns.map(({ group, heading }) =>
+    escapeMarkdown(group ? `${group}: ${heading}` : heading)
+  );
+  const body = rowsOf(columns, ({ text, isBest }, { isText }) => {
+    const safe = isText ? escapeMarkdown(text) : text;
+    return isBest ? `**${safe}**` : safe;
+  });
+  const [head, ...rest] = aligned([headings, ...body], columns, columns.map(() => 3));
+  const rule = head.map((text, i) => {
+    const dashes = "-".repeat(terminalWidth(text) - 1);
+    return columns[i].isText ? `:${dashes}` : `${dashes}:`;
+  });
+  const parts = [
+    sheet.title.trim() && `**${escapeMarkdown(sheet.title.trim())}**`,
+    columns.length > 0 && [head, rule, ...rest].map((row) => `| ${row.join(" | ")} |`).join("\n"),
+    escapeMarkdown(sheet.notes.join(" ")),
+  ];
+  return `${parts.filter(Boolean).join("\n\n")}\n`;
+}
+
+/** With numbers in full. Italian has decimal commas, and so semicolons between the cells. */
+export function asCsv(sheet: Sheet): string {
+  const columns = columnsFor(sheet, "csv");
+  const body = rowsOf(
+    columns,
+    ({ value }) =>
+      typeof value === "number" ? localMarks(String(value), sheet.locale) : textCell(value ?? ""),
+  );
+  const head = columns.map(({ name }) => textCell(name));
+  return formatCsv([head, ...body], sheet.locale === "it" ? ";" : ",");
+}
+
+/** With no colours of its own, so that it follows the notebook's theme. */
+export function asHtml(sheet: Sheet): string {
+  const columns = columnsFor(sheet, "print");
+  const tag = (name: string, content: string, { isText }: Column): string =>
+    `<${name}${isText ? ' style="text-align:left"' : ""}>${content}</${name}>`;
+  const line = (cells: string[]): string => cells.length > 0 ? `<tr>${cells.join("")}</tr>` : "";
+  const over = groupsOf(columns).map(({ text, span }) =>
+    `<th colspan="${span}" style="text-align:center">${escapeXml(text)}</th>`
+  );
+  const head = columns.map((column) => tag("th", escapeXml(column.heading), column));
+  const body = rowsOf(
+    columns,
+    ({ text, isBest }, column) =>
+      tag("td", isBest ? `<b>${escapeXml(text)}</b>` : escapeXml(text), column),
+  );
+  const notes = escapeXml(sheet.notes.join(" "));
+  // The classes keep MathJax from reading dollar signs in a name.
+  return '<div class="tex2jax_ignore mathjax_ignore">' +
+    (sheet.title && `<p><b>${escapeXml(sheet.title)}</b></p>`) +
+    `<table style="text-align:right;margin-left:0"><thead>${line(over)}${line(head)}</thead>` +
+    `<tbody>${body.map(line).join("\n")}</tbody></table>` +
+    (notes && `<p><small>${notes}</small></p>`) + "</div>";
+}
