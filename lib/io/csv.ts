@@ -9,7 +9,12 @@ export function parseCsv(text: string, separator = ","): string[][] {
 
 /** The cells of one record, which may have spaces before a quoted cell. */
 export function parseRecord(record: string, separator: string): string[] {
-  if (!record.includes('"')) return record.split(separator);
+  const cells = record.split(separator);
+  if (!record.includes('"')) return cells;
+  // R quotes a cell in every row. Few hold a separator or a quote, and so need the library.
+  if (cells.every((cell) => /^(?:[^"]*|"[^"]*")$/.test(cell))) {
+    return cells.map((cell) => cell[0] === '"' ? cell.slice(1, -1) : cell);
+  }
   const trimLeadingSpace = separator !== "\t";
   return csv.parse(record, { separator, lazyQuotes: true, trimLeadingSpace })[0] ?? [""];
 }

@@ -49,7 +49,7 @@ export function findMatrix(table: Table): MatrixLayout | null {
   const body = table.body >= 0 ? table.body : sample.length - 1;
   const margin = Math.min(...sample.slice(body).map(({ cells }) => cells.findIndex((c) => c)));
   const trials = [-2, -1, 0, 1].flatMap((down) =>
-    [0, 1, 2].flatMap((right) => attempt(table, body + down, margin + right, margin) ?? [])
+    [-1, 0, 1, 2].flatMap((right) => attempt(table, body + down, margin + right, margin) ?? [])
   );
   // A corner of a matrix fits as well as the whole, which comes first.
   const fit = ({ diagonal, symmetry }: Trial): number => 2 * diagonal + symmetry;
@@ -62,25 +62,26 @@ export function findMatrix(table: Table): MatrixLayout | null {
 
 function attempt(table: Table, top: number, left: number, margin: number): Trial | null {
   const { sample, body, reading } = table;
-  if (top < 0 || top >= sample.length) return null;
+  if (left < 0 || top < 0 || top >= sample.length) return null;
   const rows = sample.slice(top, top + CORNER);
   const cell = (a: number, b: number): string => rows[a].cells[left + b] ?? "";
   const isText = (text: string): boolean => text !== "" && !isNumeric(text);
   const mostly = (cells: string[]): boolean => cells.filter(isText).length > cells.length / 2;
   if (mostly(column(rows, left)) || mostly(rows[0].cells.slice(left, left + CORNER))) return null;
   if (top > 0 && rows[0].cells.length > 2 && isUnderline(rows[0])) return null;
-  if (top < body && left === margin && !isNumber(cell(0, 0))) return null;
+  if (top < body && left <= margin && !isNumber(cell(0, 0))) return null;
   // Whatever is left out must be labels, and never a faulty row or column of distances.
   for (let i = margin; i < left; i++) {
     if (!mostly(column(rows, i)) && !areIdentifiers(column(rows, i))) return null;
   }
   const header = headerAbove(table, top, left);
   if (reading.header !== undefined && reading.header !== (header !== null)) return null;
+  if (header === null && left > margin + 1) return null;
   const diagonal = rows.map((_, i) => canonical(cell(i, i)));
   if (body >= 0 && top > body && !areNumberedLabels(table, header, left, margin, diagonal[0])) {
     return null;
   }
-  if (top === body && cell(0, 0) === "" && isCounting(rows[0].cells.slice(left + 1))) {
+  if (top === body && !header && cell(0, 0) === "" && isCounting(rows[0].cells.slice(left + 1))) {
     if (rows.length > 2 && isCounting(column(rows.slice(1), left))) return null;
   }
   const filler = diagonal.every((text) => text === diagonal[0]);
@@ -96,7 +97,9 @@ function attempt(table: Table, top: number, left: number, margin: number): Trial
   }
   const pairs = rows.length * (rows.length - 1) / 2;
   // A corner that is unlike the rest of the diagonal belongs to a header.
-  const oddCorner = diagonal[0] === "" && !isBlank(diagonal[1]) ? 1 : 0;
+  const oddCorner = !header && left <= margin && diagonal[0] === "" && !isBlank(diagonal[1])
+    ? 1
+    : 0;
   const share = filler && rows.length > 1 ? 1 : (zeros.length - oddCorner) / rows.length;
   return { top, left, header, diagonal: share, symmetry: pairs > 0 ? agreeing / pairs : 0 };
 }
@@ -122,8 +125,9 @@ function areNumberedLabels(
   diagonal: string,
 ): boolean {
   if (header === null || reading.header) return header !== null;
-  if (!areIdentifiers(header)) return false;
-  if (left === margin) return true;
+  const hasOtherHeader = (sample[body - 1]?.cells.length ?? 0) >= Math.max(3, header.length);
+  if (!areIdentifiers(header) || left > margin + 1 || hasOtherHeader) return false;
+  if (left <= margin) return left === margin;
   const { cells } = sample[body];
   const corner = cells.length > header.length ? cells[cells.length - header.length - 1] : null;
   if (corner === null || corner === "") return true;
@@ -146,8 +150,8 @@ function isMatrix({ sample, complete, file }: Table, trial: Trial): boolean {
   const isSquare = complete && rows.length === (header?.length ?? width);
   if (width >= 4) return isSquare || (diagonal >= 0.75 && rows.length > 1) || symmetry > 0.9;
   if (!isSquare || diagonal < 1 || rows.length < 2 || (symmetry < 1 && width < 3)) return false;
-  if (symmetry === 1 && !isLabelled) {
-    file.warn(`it was read as a matrix. For ${rows.length} points, set the option metric.`);
+  if (rows.length === 2 && !isLabelled) {
+    file.warn("it was read as a matrix. For two points, set the option metric.");
   }
   return true;
 }
@@ -163,7 +167,7 @@ function warnOfNumberedLabels({ sample, body, file, reading }: Table, layout: Ma
   const numbers = (layout.header ?? cells.slice(layout.left + 1)).map(wholeValue);
   const rises = numbers.every((value, i) => value > (numbers[i - 1] ?? -1));
   const doubtful = layout.header
-    ? layout.top > body && layout.left > 0 && cells[layout.left - 1] === "" && !rises
+    ? layout.top > body && layout.left > 0 && !rises
     : rises && numbers.length >= 4;
   if (!doubtful) return;
   file.warn(

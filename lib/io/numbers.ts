@@ -89,8 +89,8 @@ export class NumberReader {
       const value = markAt < 0 ? digits : digits / POWERS_OF_TEN[i - markAt - 1];
       return first === 1 ? 0 - value : value;
     }
-    // After a digit and a point, `Number` takes nothing but a decimal number.
-    const value = mark === 46 && markAt >= 0 ? Number(text) : NaN;
+    // With a decimal point in it, `Number` takes nothing but a decimal number.
+    const value = markAt < 0 ? NaN : Number(mark === 46 ? text : text.replace(",", "."));
     return Number.isNaN(value) ? this.readAnyForm(text, line, what) : value;
   }
 

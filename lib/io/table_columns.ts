@@ -134,12 +134,13 @@ export class ColumnChooser {
     const distinct = (i: number): boolean => new Set(this.cells(i)).size === this.head.rows.length;
     const unnamedId = free.filter((i) => this.head.names === null && i < coordinates[0]);
     const candidates = [
-      ...named("label"),
       ...words.filter((i) => i < coordinates[0] || this.head.names === null || distinct(i)),
+      ...named("label"),
       ...named("id").reverse(),
       ...unnamedId,
     ];
-    return named("label").find(distinct) ?? candidates[0] ?? null;
+    const names = named("label").filter((i) => words.includes(i));
+    return names.find(distinct) ?? names[0] ?? candidates[0] ?? null;
   }
 
   private cells(index: number): string[] {

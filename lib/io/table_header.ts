@@ -73,7 +73,8 @@ function isPandasHeader(table: Table, body: number): boolean {
   const hasIndex = !isNumeric(cells[0]) && (cells[0] === "" || isCounting(column(rest, 0)));
   const names = cells.slice(hasIndex ? 1 : 0);
   if (rest.length === 0 || !names.every((name, i) => name === String(i))) return false;
-  if (hasIndex) return true;
+  const lacksCorner = rest.every((row) => row.cells.length === cells.length + 1);
+  if (hasIndex || (lacksCorner && isCounting(column(rest, 0)))) return true;
   // Below a first row of "0,1,2", a column that goes on with 1, 2, 3 numbers the cities.
   if (names.length > 2 && isCounting(["0", ...column(rest, 0)])) return false;
   const values = rest.flatMap((row) => row.cells).filter(isNumber);

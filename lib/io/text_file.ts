@@ -42,6 +42,7 @@ export class TextFile {
       if (info.isDirectory) throw this.error("it is a folder, not a file");
       if (info.size > MAX_FILE_BYTES) throw this.tooLarge(MAX_FILE_BYTES);
       if (info.isCharDevice && !path.includes("stdin")) throw this.error("it is a device");
+      this.size = info.size;
       if (!info.isFile) this.content = Deno.readFileSync(path);
       if (isGzip(this.block(0))) {
         if (info.size > MAX_BYTES) throw this.tooLarge(MAX_BYTES);
@@ -75,13 +76,14 @@ export class TextFile {
     return new Lines(this, this.texts());
   }
 
-  /** Whether more than `limit` lines have text. It keeps none of them. */
+  /** Whether more than `limit` lines have over two characters. It keeps none of them. */
   hasMoreLinesThan(limit: number): boolean {
     if (this.size < 2 * limit) return false;
     let count = 0;
-    for (const text of this.texts()) {
-      for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 2)) {
-        if (text.charCodeAt(at - 1) !== 10 && ++count > limit) return true;
+    for (const text of this.pieces()) {
+      const end = text.includes("\n") ? "\n" : "\r";
+      for (let from = 0, to; (to = text.indexOf(end, from)) >= 0; from = to + 1) {
+        if (to - from > 2 && ++count > limit) return true;
       }
     }
     return false;
@@ -100,33 +102,38 @@ export class TextFile {
     try {
       using file = Deno.openSync(this.path);
       file.seekSync(offset, Deno.SeekMode.Start);
-      const bytes = new Uint8Array(BLOCK_BYTES);
+      const bytes = new Uint8Array(Math.max(0, Math.min(BLOCK_BYTES, this.size - offset)));
       return bytes.subarray(0, file.readSync(bytes) ?? 0);
     } catch (error) {
       throw fileError("read", this.path, error);
     }
   }
 
-  /** The text in pieces, with every line end as `\n`. */
-  private *texts(): Generator<string> {
-    const decoder = this.encoding?.startsWith("utf-32")
+  /** The decoded blocks. */
+  private *pieces(): Generator<string> {
+    const decoder = this.encoding === null || this.encoding.startsWith("utf-32")
       ? null
-      : this.encoding && new TextDecoder(this.encoding, { fatal: true });
-    let afterReturn = false;
+      : new TextDecoder(this.encoding, { fatal: true });
     for (let offset = 0; offset < this.size;) {
       let bytes = this.block(offset);
       if (bytes.length === 0) return;
       const more = offset + bytes.length < this.size;
       if (more && this.encoding === null) bytes = wholeCharacters(bytes);
       offset += bytes.length;
-      let text = this.decode(bytes, decoder || null, more);
-      if (afterReturn && text[0] === "\n") text = text.slice(1);
-      afterReturn = text.endsWith("\r");
-      if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
-      // Files that were joined have a byte-order mark in the middle, and DOS ends one with Ctrl-Z.
-      text = text.replaceAll("\ufeff", "");
-      if (!more && text.endsWith("\x1a")) text = text.slice(0, -1);
-      yield text;
+      const text = this.decode(bytes, decoder, more);
+      // DOS ends a file with Ctrl-Z.
+      yield !more && text.endsWith("\x1a") ? text.slice(0, -1) : text;
+    }
+  }
+
+  /** The pieces, with every line end as `\n`. */
+  private *texts(): Generator<string> {
+    let afterReturn = false;
+    for (const piece of this.pieces()) {
+      const text = afterReturn && piece[0] === "\n" ? piece.slice(1) : piece;
+      afterReturn = piece.endsWith("\r");
+      // Files that were joined have a byte-order mark in the middle.
+      yield (text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text).replaceAll("\ufeff", "");
     }
   }
 

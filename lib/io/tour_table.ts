@@ -53,7 +53,7 @@ export function readTourTable(table: Table, instance: Instance): Int32Array {
   const keyColumn = [at("city"), at("node"), at("label"), ...columnsFor("label", names)]
     .find((i) => i >= 0) ?? (isIndexed(rows, instance.n, table.complete) ? 1 : null);
   const byLabel = keyColumn !== null && keyColumn === at("label") ||
-    !rows.some(({ cells }) => isNumber(cells[keyColumn ?? 0] ?? ""));
+    !rows.some(({ cells }) => isNumber(unbracketed(cells[keyColumn ?? 0] ?? "")));
   const stopColumn = at("stop");
   let count = 0;
   for (const { cells, line } of table.rows(rows[0].line)) {
@@ -63,7 +63,7 @@ export function readTourTable(table: Table, instance: Instance): Int32Array {
     }
     for (const cell of keyColumn === null ? cells.filter((c) => c) : [cells[keyColumn] ?? ""]) {
       const city = byLabel ? cityOf.get(labelOf(cell)) : undefined;
-      if (!byLabel) tour.addNumber(cell, line);
+      if (!byLabel) tour.addNumber(unbracketed(cell), line);
       else if (city !== undefined && city !== null) tour.add(city + 1, line, quote(cell));
       else {
         const count = city === null ? "several cities" : "no city";
@@ -74,6 +74,11 @@ export function readTourTable(table: Table, instance: Instance): Int32Array {
   const cities = tour.finish();
   if (keyColumn !== null) checkSameCities(table, rows[0].line, instance, cities, at);
   return cities;
+}
+
+/** An entry of a list as JSON and Python print it. */
+function unbracketed(cell: string): string {
+  return cell.replace(/^\[\s*|\s*\]$/g, "");
 }
 
 /** The city of each label; null for a label that several share. */

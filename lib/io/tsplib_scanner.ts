@@ -1,5 +1,6 @@
 import { quote } from "../instance/errors.ts";
 import { findName, nearestNames } from "../instance/names.ts";
+import { parseRecord } from "./csv.ts";
 import { isNotFinite, wholeValue } from "./numbers.ts";
 import type { Lines, TextFile } from "./text_file.ts";
 
@@ -35,7 +36,7 @@ type Keyword = typeof KEYWORDS[number];
 
 /** The keyword that starts `line`, and the text after it and its colon. */
 function keywordOf(line: string): [Keyword, string] | null {
-  const match = /^[\s"]*([a-z][a-z_]{2,24})(?![\w-])[\s":=]*/i.exec(line);
+  const match = /^[\s",;]*([a-z][a-z_]{2,24})(?![\w-])[\s",;:=]*/i.exec(line);
   const keyword = match && findName(match[1], KEYWORDS);
   return keyword ? [keyword, line.slice(match[0].length)] : null;
 }
@@ -43,21 +44,22 @@ function keywordOf(line: string): [Keyword, string] | null {
 /** Whether `file` is in TSPLIB's format, by its first lines. */
 export function isTsplib(file: TextFile): boolean {
   const lines = file.lines();
-  for (let line = lines.next(); line !== null && lines.number <= 200; line = lines.next()) {
+  for (let line = lines.next(), others = 0; line !== null && others < 100; line = lines.next()) {
     // A table's header may start with "name" or "type", but has no colon after it.
     const keyword = keywordOf(line)?.[0];
     if (keyword?.includes("_") || /^[\s"]*(type\s*:\s*a?(tsp|tour)\b)/i.test(line)) return true;
+    if (keyword !== "COMMENT" || lines.number > 10_000) others++;
   }
   return false;
 }
 
-/** `line` split at spaces and tabs. */
+/** `line` split at spaces and tabs, and at the semicolons and quotes that a spreadsheet adds. */
 function wordsOf(line: string): string[] {
   const words: string[] = [];
   let start = 0;
   for (let i = 0; i <= line.length; i++) {
     const code = i < line.length ? line.charCodeAt(i) : 32;
-    if (code > 32 && code !== 0xa0) continue;
+    if (code > 32 && code !== 34 && code !== 59 && code !== 0xa0) continue;
     if (i > start) words.push(line.slice(start, i));
     start = i + 1;
   }
@@ -71,6 +73,8 @@ export class TsplibScanner {
   private readonly sections = new Set<Section>();
   /** Text of the current line that is still to be read. */
   private pending: string | null = null;
+  /** Whether a spreadsheet has saved the file as CSV, which pads a section's name with commas. */
+  private commas = false;
 
   constructor(readonly file: TextFile) {
     this.lines = file.lines();
@@ -93,7 +97,7 @@ export class TsplibScanner {
 
   /** The first word of a field, since a remark may follow it. */
   word(name: Field): string | undefined {
-    return this.fields.get(name)?.value.split(/[\s(]/)[0].toUpperCase() || undefined;
+    return this.fields.get(name)?.value.split(/[\s(,;]/)[0].toUpperCase() || undefined;
   }
 
   /** `DIMENSION`; null if it has not been met. */
@@ -117,6 +121,7 @@ export class TsplibScanner {
         const section = keyword as Section;
         if (this.sections.has(section)) throw this.file.error(`a second ${section}`, this.line);
         this.sections.add(section);
+        this.commas = line.endsWith(",");
         this.pending = rest;
         return section;
       }
@@ -128,7 +133,7 @@ export class TsplibScanner {
   nextRow(): string[] | null {
     const line = this.nextLine();
     if (line === null) return null;
-    const words = wordsOf(line);
+    const words = wordsOf(this.commas ? parseRecord(line, ",").join(" ") : line);
     if (words[0].charCodeAt(0) <= 57 || isNotFinite(words[0])) return words;
     if (keywordOf(line) === null && !/^\s*[a-z_]+(\s*:|_section\b)/i.test(line)) return words;
     this.pending = line;
@@ -140,13 +145,13 @@ export class TsplibScanner {
     this.pending = null;
     for (; line !== null; line = this.lines.next()) {
       const code = line.charCodeAt(0);
-      if ((code >= 48 && code <= 57) || !/^\s*(#|$)/.test(line)) return line;
+      if ((code >= 48 && code <= 57) || !/^[\s",;]*(#|$)/.test(line)) return line;
     }
     return null;
   }
 
   private setField(name: Field, text: string): void {
-    let value = text.trim().replace(/"$/, "");
+    let value = text.slice(0, 1000).replace(/[\s",;]+$/, "");
     const earlier = this.fields.get(name);
     if (earlier && name === "COMMENT") value = `${earlier.value}\n${value}`;
     else if (earlier && earlier.value.toUpperCase() !== value.toUpperCase()) {
