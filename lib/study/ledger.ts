@@ -1,6 +1,7 @@
 import { Random } from "../instance/random.ts";
 import { isComputed, type Manifest, parseShard } from "./manifest.ts";
 import type { Measurement, Row, Yardstick } from "./row.ts";
+import { isTiedWith } from "./statistics/ranks.ts";
 
 /** One piece of a study's work: a run, or, with no algorithm, the finding of a reference. */
 export interface Job {
@@ -109,6 +110,6 @@ export class Ledger {
 
 function gapOf(cost: number | null, reference: number | null): number | null {
   if (cost === null || reference === null) return null;
-  if (cost === reference) return 0;
+  if (isTiedWith(cost, reference)) return 0;
   return reference > 0 ? 100 * (cost - reference) / reference : null;
 }

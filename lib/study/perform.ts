@@ -40,7 +40,9 @@ export function perform(
       () => own ? own(instance, seed) : solve(instance, task.name!, { ...task.options, seed }),
     );
     const proof = optimal === undefined ? {} : { optimal, lowerBound };
-    const entry = { instance: name, algorithm, seed, cost, seconds, error: null, ...proof };
+    // Digits past the nanosecond are the noise of subtracting two readings of the clock.
+    const time = Number(seconds.toFixed(9));
+    const entry = { instance: name, algorithm, seed, cost, seconds: time, error: null, ...proof };
     return { entry, warnings };
   } catch (error) {
     return failure(task, error);

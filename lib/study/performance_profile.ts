@@ -1,7 +1,7 @@
 import { checkOptionNames, chooseName } from "../instance/names.ts";
 import { byAlgorithm } from "./by_instance.ts";
 import type { Row } from "./row.ts";
-import { TIE } from "./statistics/ranks.ts";
+import { isTiedWith } from "./statistics/ranks.ts";
 import { ascending } from "./statistics/sample.ts";
 
 /** A corner of an algorithm's performance profile. Join them with Plot's `step-after` curve. */
@@ -53,5 +53,5 @@ export function performanceProfile(
 }
 
 function ratioOf(value: number, best: number): number {
-  return 100 * (value - best) <= TIE * best ? 1 : value / best;
+  return isTiedWith(value, best) ? 1 : value / best;
 }

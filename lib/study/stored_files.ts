@@ -148,21 +148,22 @@ function lineBreaks(text: string): number {
 function readSheet<Entry>(folder: string, sheet: Sheet<Entry>, breaks: number): Line<Entry>[] {
   const path = join(folder, sheet.file);
   const text = readText(path) ?? "";
-  const records: { place: string; cells: string[] }[] = [];
-  let [start, line, inside, quoted] = [0, 1, 0, false];
+  const firstLines: number[] = [];
+  let [end, line, inside, quoted] = [0, 1, 0, false];
   for (let i = 0; i < text.length; i++) {
     if (text[i] === '"') quoted = !quoted;
     if (text[i] !== "\n") continue;
     if (!quoted) {
-      const [cells] = parseCsv(text.slice(start, i + 1));
-      if (cells) records.push({ place: `${path}, line ${line}`, cells });
-      [start, line, inside] = [i + 1, line + inside + 1, 0];
+      const isEmpty = i - end <= 1 && text.slice(end, i).trim() === "";
+      if (!isEmpty) firstLines.push(line);
+      [end, line, inside] = [i + 1, line + inside + 1, 0];
     } else if (++inside > breaks) {
       throw new InputError(`${path}, line ${line}: a quote is never closed`);
     }
   }
-  const [header, ...rest] = records;
-  const lacking = header && sheet.columns.find((column) => !header.cells.includes(column));
-  if (lacking) throw new InputError(`${header.place}: the header has no column "${lacking}"`);
-  return rest.map(({ place, cells }) => new Line<Entry>(place, header.cells, cells));
+  const place = (record: number): string => `${path}, line ${firstLines[record] ?? line}`;
+  const [header, ...records] = parseCsv(text.slice(0, end));
+  const lacking = header && sheet.columns.find((column) => !header.includes(column));
+  if (lacking) throw new InputError(`${place(0)}: the header has no column "${lacking}"`);
+  return records.map((cells, i) => new Line<Entry>(place(i + 1), header, cells));
 }

@@ -4,6 +4,11 @@
  */
 export const TIE = 1e-9;
 
+/** Whether `value` is within {@linkcode TIE} percent of `base`. */
+export function isTiedWith(value: number, base: number): boolean {
+  return 100 * Math.abs(value - base) <= TIE * base;
+}
+
 /** Ranks from 1, lowest value first, where tied values share the mean of their ranks. */
 export function midranks(values: readonly number[]): {
   ranks: number[];

@@ -1,0 +1,166 @@
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { Random } from "../../lib/instance/random.ts";
+import { readStudies } from "../../lib/study/store.ts";
+import { readStudy, study } from "../../mod.ts";
+import { TSPLIB_DIR } from "../tsplib.ts";
+import { studyTest, withoutTimes } from "./support.ts";
+
+const MOD = join(import.meta.dirname!, "..", "..", "mod.ts");
+const STUDY = ["run", "-A", MOD, "study"];
+const instances = ["sample-uniform300", "sample-uniform1000"];
+const algorithms = ["random-insertion", "random-insertion+2-opt"];
+
+function start(cwd: string, args: string[], tsplib = "") {
+  return new Deno.Command(Deno.execPath(), {
+    args: [...STUDY, ...args],
+    cwd,
+    env: { TSPLIB_DIR: tsplib, NO_COLOR: "1" },
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+}
+
+async function run(...call: Parameters<typeof start>) {
+  const { code, stdout, stderr } = await start(...call).output();
+  return {
+    code,
+    stdout: new TextDecoder().decode(stdout),
+    stderr: new TextDecoder().decode(stderr),
+  };
+}
+
+function argsFor(seeds: number) {
+  return [...instances, "-a", algorithms.join(), "--seeds", `${seeds}`, "--repeats", "1"];
+}
+
+async function plainRun(seeds: number) {
+  return withoutTimes(await study({ instances, algorithms, seeds, repeats: 1 }));
+}
+
+function filesIn(folder: string) {
+  return Array.from(Deno.readDirSync(folder), ({ name }) => name).sort();
+}
+
+/** Waits until the results in `folder` are longer than `size` bytes. */
+async function growthPast(folder: string, size: number) {
+  const path = join(folder, "results.csv");
+  const deadline = performance.now() + 60_000;
+  while (!existsSync(path) || Deno.statSync(path).size <= size) {
+    assert.ok(performance.now() < deadline, "the study stores nothing");
+    await new Promise((resolve) => setTimeout(resolve, 1));
+  }
+}
+
+studyTest("with no arguments and no TSPLIB, it shows true gaps on the samples", async (cwd) => {
+  const { code, stdout, stderr } = await run(cwd, []);
+  assert.equal(code, 0, stderr);
+  assert.match(stderr, /generated samples with a proven optimum.*deno task tsplib/);
+  assert.match(stdout, /furthest.insertion/i);
+  assert.match(stdout, /optim/);
+  assert.doesNotMatch(stdout, /best tour/);
+  const written = /Wrote (.*)/.exec(stderr)![1].split(", ");
+  assert.ok(written.length >= 2);
+  assert.ok(written.every((path) => path.startsWith("results") && existsSync(join(cwd, path))));
+}, existsSync(join(MOD, "..", "ALL-TSP", "pr1002.tsp")));
+
+studyTest("with no arguments, it runs thesis-50 where that is on disk", async (cwd) => {
+  const { code, stdout, stderr } = await run(cwd, [], Deno.realPathSync(TSPLIB_DIR!));
+  assert.equal(code, 0, stderr);
+  assert.match(stdout, /50 instances/);
+  assert.doesNotMatch(stderr, /samples/);
+}, !TSPLIB_DIR);
+
+studyTest(
+  "with --out it stores the rows and the report, and a flag reaches those that use it",
+  async (cwd) => {
+    const flags = "-a furthest-insertion,lin-kernighan --kicks 2 --seed 5 --seeds 2 --repeats 1";
+    const { code, stderr } = await run(cwd, [
+      "sample-uniform50",
+      ...flags.split(" "),
+      "--out",
+      "o",
+    ]);
+    assert.equal(code, 0, stderr);
+    assert.ok(existsSync(join(cwd, "o", "chapter.tex")));
+    const { rows, manifest } = readStudies([join(cwd, "o")]);
+    assert.deepEqual(rows.map(({ seed }) => seed), [5, 5, 6]);
+    assert.deepEqual(manifest.algorithms.map(({ options }) => options), [{}, { kicks: 2 }]);
+    assert.equal(manifest.machines[0].deno, Deno.version.deno);
+  },
+);
+
+studyTest(
+  "a wrong call exits with 2 before any work, and a study of failures with 1",
+  async (cwd) => {
+    for (const flags of [["--locale", "xx"], ["--kicks", "3"], ["--shard", "3/2"]]) {
+      const { code, stdout, stderr } = await run(cwd, ["samples", "--out", "o", ...flags]);
+      assert.deepEqual([code, stdout, stderr.trim().split("\n").length], [2, "", 1], stderr);
+    }
+    assert.deepEqual(filesIn(cwd), []);
+    assert.equal((await run(cwd, ["sample-uniform50", "-a", "brute-force"])).code, 1);
+  },
+);
+
+studyTest(
+  "killed at random moments and resumed, it has the costs of one plain run",
+  async (cwd) => {
+    // As a shard it writes no report, which would only slow the test.
+    const args = [...argsFor(200), "--out", "o", "--shard", "1/1", "--workers", "2"];
+    const out = join(cwd, "o");
+    const random = new Random(1);
+    const counts: number[] = [];
+    for (let size = 0; counts.length < 6; size = Deno.statSync(join(out, "results.csv")).size) {
+      const child = start(cwd, args);
+      // Every other kill falls in the start-up, where the files are written afresh.
+      if (counts.length % 2 === 0) await growthPast(out, size + 200 + random.below(4000));
+      else await new Promise((resolve) => setTimeout(resolve, 50 + random.below(150)));
+      child.kill("SIGKILL");
+      await child.output();
+      counts.push(readStudies([out]).rows.length);
+    }
+    assert.deepEqual(counts, counts.toSorted((a, b) => a - b));
+    assert.ok(counts[0] > 0 && counts[0] < counts[5] && counts[2] < 800, `${counts}`);
+    const kept = readStudies([out]).rows.map(({ seconds }) => seconds);
+    assert.equal((await run(cwd, args)).code, 0);
+    const rows = readStudy(out);
+    assert.deepEqual(withoutTimes(rows), await plainRun(200));
+    assert.ok(new Set(kept).isSubsetOf(new Set(rows.map(({ seconds }) => seconds))));
+  },
+);
+
+studyTest("a second process is refused while the first is writing the folder", async (cwd) => {
+  const args = [...argsFor(20_000), "--out", "o", "--workers", "1"];
+  const first = start(cwd, args);
+  try {
+    await growthPast(join(cwd, "o"), 300);
+    const { code, stderr } = await run(cwd, args);
+    assert.equal(code, 2);
+    assert.match(stderr, /another study is running in o/);
+  } finally {
+    first.kill("SIGKILL");
+    await first.output();
+  }
+});
+
+function hasGnuParallel() {
+  try {
+    const { stdout } = new Deno.Command("parallel", { args: ["--version"] }).outputSync();
+    return new TextDecoder().decode(stdout).startsWith("GNU parallel");
+  } catch {
+    return false;
+  }
+}
+
+studyTest("shards under GNU parallel merge to the costs of one plain run", async (cwd) => {
+  const command = [Deno.execPath(), ...STUDY, ...argsFor(5), "--shard", "{}/3", "--out", "o/{}"];
+  const { success, stderr } = await new Deno.Command("parallel", {
+    args: ["--quote", ...command, ":::", "1", "2", "3"],
+    cwd,
+    env: { PARALLEL_HOME: cwd },
+  }).output();
+  assert.ok(success, new TextDecoder().decode(stderr));
+  assert.deepEqual(filesIn(join(cwd, "o", "2")), [".lock", "manifest.json", "results.csv"]);
+  assert.deepEqual(withoutTimes(readStudy(join(cwd, "o"))), await plainRun(5));
+}, !hasGnuParallel());
