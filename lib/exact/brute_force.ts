@@ -1,0 +1,74 @@
+import { InputError } from "../instance/errors.ts";
+import type { Metric } from "../instance/metric.ts";
+import type { Run } from "../instance/run.ts";
+import { ascend } from "./ascent.ts";
+import type { Proof } from "./incumbent.ts";
+import { firstIncumbent } from "./tours.ts";
+
+export const MAX_BRUTE_FORCE_CITIES = 13;
+
+/** A subtree with this many cities still to place is worth a look at the clock. */
+const CLOCKED_CITIES = 8;
+
+/** Measures each of the (n − 1)!/2 tours, and skips none. */
+export function bruteForce(metric: Metric, given: Int32Array | null, run: Run): Proof {
+  const { n } = metric;
+  if (n > MAX_BRUTE_FORCE_CITIES) {
+    throw new InputError(
+      `brute-force takes up to ${MAX_BRUTE_FORCE_CITIES} cities, and ${n} cities have ` +
+        `${tourCount(n)} tours. Use branch-and-cut.`,
+    );
+  }
+  const incumbent = firstIncumbent(metric, given, run);
+  if (incumbent.proven) return incumbent.proof();
+  const d = metric.table();
+  const tour = new Int32Array(n);
+
+  /** Tries each order of the cities from `place` on, but the last. False if time ran out. */
+  const arrange = (place: number, length: number): boolean => {
+    const from = tour[place - 1] * n;
+    if (place === n - 1) {
+      if (length + d[from + tour[place]] + d[tour[place]] < incumbent.cost) incumbent.offer(tour);
+      return true;
+    }
+    if (n - place >= CLOCKED_CITIES && incumbent.outOfTime) return false;
+    const displaced = tour[place];
+    for (let i = place; i < n - 1; i++) {
+      const city = tour[i];
+      tour[i] = displaced;
+      tour[place] = city;
+      if (!arrange(place + 1, length + d[from + city])) return false;
+      tour[i] = city;
+    }
+    tour[place] = displaced;
+    return true;
+  };
+
+  // A tour and its reverse are one, so city 0 leaves for the lower of its two neighbours.
+  for (let next = 1; next < n; next++) {
+    for (let last = next + 1; last < n; last++) {
+      const between = Array.from(tour.keys()).filter((v) => v > 0 && v !== next && v !== last);
+      tour.set([0, next, ...between, last]);
+      if (!arrange(2, d[next])) {
+        ascend(incumbent, Infinity);
+        return incumbent.proof();
+      }
+      incumbent.report();
+    }
+  }
+  incumbent.raise(incumbent.cost);
+  return incumbent.proof();
+}
+
+/** (n − 1)!/2 for a message: in full while that is readable, and as a power of ten beyond. */
+function tourCount(n: number): string {
+  if (n <= 20) {
+    let count = 1n;
+    for (let k = 3n; k < n; k++) count *= k;
+    return count.toLocaleString("en");
+  }
+  let digits = 0;
+  for (let k = 3; k < n; k++) digits += Math.log10(k);
+  const [lead, carry] = (10 ** (digits % 1)).toExponential(1).split("e");
+  return `about ${lead} × 10^${Math.floor(digits) + Number(carry)}`;
+}
