@@ -1,5 +1,5 @@
 import type { Figure } from "./figure.ts";
-import { loadLatexEscape } from "./latex_text.ts";
+import { loadTypesetter } from "./latex_text.ts";
 import { listed, type Locale } from "./locale.ts";
 import { PROSE } from "./prose.ts";
 import type { Table } from "./table.ts";
@@ -53,7 +53,7 @@ function opening(language: string): string {
 
 /** The LaTeX of a chapter that includes every exhibit, and also compiles alone. */
 export async function chapterTex(sections: readonly Section[], locale: Locale): Promise<string> {
-  const escape = await loadLatexEscape();
+  const { escape } = await loadTypesetter();
   const prose = PROSE[locale];
   const reference = (exhibit: Exhibit): string =>
     "table" in exhibit
@@ -61,7 +61,7 @@ export async function chapterTex(sections: readonly Section[], locale: Locale): 
       : `${prose.figure}~\\ref{fig:${exhibit.name}}`;
   const inclusion = (exhibit: Exhibit): string =>
     "table" in exhibit ? `\\input{\\resultsfolder/tables/${exhibit.name}.tex}` : [
-      "\\begin{figure}[htbp]",
+      "\\begin{figure}[!htbp]",
       "\\centering",
       "\\includegraphics[width=\\linewidth,height=0.88\\textheight,keepaspectratio]" +
       `{\\resultsfolder/figures/${exhibit.name}.pdf}`,

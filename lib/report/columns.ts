@@ -16,11 +16,11 @@ export function numberColumn(
   name: string,
   heading: string,
   values: readonly (number | null | undefined)[],
-  format: Format,
+  format: (value: number, row: number) => string,
 ): Column {
-  const cells = values.map((value = null) => ({
+  const cells = values.map((value = null, row) => ({
     value,
-    text: value === null ? NO_VALUE : format(value),
+    text: value === null ? NO_VALUE : format(value, row),
   }));
   return { name, heading, cells };
 }
@@ -64,7 +64,9 @@ export function intervalColumns(
     value: null,
     text: interval ? intervalText(interval, format, locale) : NO_VALUE,
   }));
-  return intervals.some(Boolean) ? [{ name, heading, cells, only: "print" }, ...ends] : ends;
+  return intervals.some(Boolean)
+    ? [{ name, heading, cells, only: "print", isAttached: true }, ...ends]
+    : ends;
 }
 
 /** The unit and decimals that suit all of `times`, which are in seconds. */
@@ -76,6 +78,6 @@ export function timeUnit(
   const [factor, heading] = most < 100
     ? [1000, WORDS[locale].milliseconds]
     : [1, WORDS[locale].seconds];
-  const digits = Math.min(factor === 1 ? 6 : 4, decimalsFor(least * factor, 2));
+  const digits = Math.min(factor === 1 ? 6 : 3, decimalsFor(least * factor, 2));
   return { heading, format: (seconds) => fixed(seconds * factor, digits, locale) };
 }

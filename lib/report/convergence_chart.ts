@@ -37,7 +37,8 @@ export function convergence(results: readonly Result[], options: ConvergenceOpti
   const styles = stylesOf([...new Set(results.map(({ algorithm }) => algorithm))], look.colors);
   const runs = results.map((result) => {
     const [measured, length] = referenceOf(result, results, reference);
-    const moments = [...result.history ?? [], result].filter(({ seconds }) => seconds > 0);
+    const before = (result.history ?? []).filter(({ seconds }) => seconds < result.seconds);
+    const moments = [...before, result].filter(({ seconds }) => seconds > 0);
     const curve = (key: "cost" | "lowerBound"): number[][] =>
       moments.flatMap(({ seconds, [key]: value = NaN }) => {
         const gap = value === length ? 0 : 100 * (value - length) / length;

@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import { escapeXml } from "../io/markup.ts";
 import { lazy } from "./lazy.ts";
 import type { Drawing } from "./svg.ts";
-import { boldFont, loadTypeface, regularFont } from "./typeface.ts";
+import { boldFont, loadBold, loadRegular, loadTypeface, regularFont } from "./typeface.ts";
 
 /** So the default 640 pixels are 15 cm, the text width of a thesis on A4. */
 const POINTS_PER_PIXEL = 2 / 3;
@@ -27,8 +27,8 @@ export async function toPdf(page: Drawing, title: string): Promise<Uint8Array> {
     // A fixed date, so that the same figure is the same file.
     info: { Title: title, Creator: "furthest", CreationDate: new Date(0) },
   });
-  pdf.registerFont("regular", Buffer.from(regularFont()));
-  pdf.registerFont("bold", Buffer.from(boldFont()));
+  pdf.registerFont("regular", await loadRegular());
+  pdf.registerFont("bold", await loadBold());
   pdf.scale(POINTS_PER_PIXEL);
   drawSvg(pdf, face.printable(page.markup, escapeXml), 0, 0, {
     width: page.width,

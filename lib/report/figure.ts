@@ -129,10 +129,11 @@ export function figure(
     const face = await loadTypeface();
     const content = await draw(look.width - 2 * PADDING, face);
     const room = content.drawing.width;
+    const notes = (content.notes ?? []).join(" ").trim();
     const whole = stack([
       paragraph(look.title ?? content.title ?? "", room, face, "title"),
-      content.drawing,
-      paragraph((content.notes ?? []).join(" "), room, face, "note"),
+      { ...content.drawing, height: content.drawing.height + (notes === "" ? 0 : 4) },
+      paragraph(notes, room, face, "note"),
     ]);
     const [width, height] = [room, whole.height].map((size) => Math.ceil(size) + 2 * PADDING);
     const attributes = {

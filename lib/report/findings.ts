@@ -10,12 +10,15 @@ import { SIGNIFICANCE } from "./ranking_tables.ts";
 import { displayName } from "./styles.ts";
 import { pickPair, type Survey } from "./survey.ts";
 
+/** Sentences are set one to a line, so an empty one ends a paragraph. */
+const NEW_PARAGRAPH = "";
+
 /** The algorithms by their mean of `measure`, least first; none if means are not comparable. */
 export function standings(
   study: Survey,
   measure: "gap" | "seconds",
 ): [label: string, mean: number][] {
-  if (study.meanNotes.includes(study.words.unequal)) return [];
+  if (!study.isComplete) return [];
   return study.algorithms.flatMap((label): [string, number][] => {
     const values = valuesOf(study.cells.filter(({ algorithm }) => algorithm === label), measure);
     return values.length > 0 ? [[label, mean(values)]] : [];
@@ -44,9 +47,11 @@ export function setUpSentences(study: Survey, manifest?: Manifest): string[] {
     ),
     ...settings,
     ...seeds > 1 ? [prose.seeds(whole(seeds, locale))] : [],
+    NEW_PARAGRAPH,
     prose.distancesAre(distances),
     prose.gapIs,
     ...study.basis.notes,
+    NEW_PARAGRAPH,
     prose.timeIs,
     ...manifest && manifest.repeats > 1 ? [prose.repeats(whole(manifest.repeats, locale))] : [],
     ...machines.length > 0 ? [prose.ranOn([...new Set(machines)].join("; "))] : [],

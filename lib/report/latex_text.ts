@@ -45,18 +45,32 @@ function escapeNative(text: string): string {
   );
 }
 
-/**
- * The function that writes any text as LaTeX. A script that pdfLaTeX has no font for is
- * transliterated, and stays as it is under XeLaTeX or LuaLaTeX if the font has it.
- */
-export const loadLatexEscape: () => Promise<(text: string) => string> = lazy(async () => {
+/** Sets any text in LaTeX. */
+export interface Typesetter {
+  /**
+   * `text` as LaTeX. A script that pdfLaTeX has no font for is transliterated, and stays as it is
+   * under XeLaTeX or LuaLaTeX if the font has it.
+   */
+  escape(text: string): string;
+  /** About how wide `text` is set, in digits. */
+  width(text: string): number;
+}
+
+export const loadTypesetter: () => Promise<Typesetter> = lazy(async (): Promise<Typesetter> => {
   const { default: toAscii } = await import("any-ascii");
   const foreign = (word: string): string => {
     const ascii = escapeNative(toAscii(word));
     const has = `\\iffontchar\\font${word.codePointAt(0)} `;
     return `{\\ifdefined\\Umathchar${has}${word}\\else{}${ascii}\\fi\\else{}${ascii}\\fi}`;
   };
-  return (text: string) =>
-    oneLine(text).toWellFormed().normalize("NFC").split(FOREIGN)
-      .map((part, i) => i % 2 === 0 ? escapeNative(part) : foreign(part)).join("");
+  return {
+    escape: (text) =>
+      oneLine(text).toWellFormed().normalize("NFC").split(FOREIGN)
+        .map((part, i) => i % 2 === 0 ? escapeNative(part) : foreign(part)).join(""),
+    width(text): number {
+      const ascii = toAscii(text);
+      const count = (letters: RegExp): number => ascii.match(letters)?.length ?? 0;
+      return ascii.length - 0.4 * count(/[ .,;[\]filtrj]/g) + 0.5 * count(/[A-Zmw%&<>=+@#]/g);
+    },
+  };
 });

@@ -38,9 +38,10 @@ export function significant(value: number | null, locale: Locale): string {
   return fixed(value, decimalsFor(value, 3), locale);
 }
 
-/** The decimals for a tour's length: none if it is whole, and more in the unit square. */
+/** The decimals for a tour's length: none if it is whole or large, and more in the unit square. */
 export function costDecimals(cost: number | null): number {
-  return cost === null || Number.isInteger(cost) ? 0 : Math.max(2, decimalsFor(cost, 5));
+  if (cost === null || Number.isInteger(cost) || cost >= 1e5) return 0;
+  return Math.max(2, decimalsFor(cost, 5));
 }
 
 /** A time with its unit, such as "1.25 ms". */

@@ -34,7 +34,7 @@ export function markers<T>(
       fill: color,
       stroke: PAPER,
       "stroke-width": 0.4,
-      transform: zoom === 1 ? undefined : `scale(${zoom})`,
+      transform: zoom === 1 ? undefined : `scale(${Number(zoom.toFixed(6))})`,
     });
   };
   return Plot.dot(data, { ...channels, render });

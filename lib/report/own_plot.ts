@@ -18,9 +18,12 @@ import {
 import { displayName, isAlgorithmLabel, PALETTE, stylesOf } from "./styles.ts";
 import { type Drawing, INK, stack } from "./svg.ts";
 import { plainNumber } from "./ticks.ts";
-import type { Typeface } from "./typeface.ts";
+import { type Typeface, wrapWords } from "./typeface.ts";
 
 type Spec = Plot.PlotOptions;
+
+/** The most algorithms whose names fit along the x axis, in short lines. */
+const MOST_UPRIGHT = 7;
 
 /** Our colours for a categorical scale, and printed names for the algorithms on an axis. */
 function houseStyle(probe: Rendered, spec: Spec, colors: FigureOptions["colors"]): Spec {
@@ -41,7 +44,13 @@ function houseStyle(probe: Rendered, spec: Spec, colors: FigureOptions["colors"]
   }
   for (const axis of ["x", "y", "fx", "fy"] as const) {
     const domain = [...probe.scale(axis)?.domain ?? []];
-    if (domain.some(isAlgorithmLabel)) style[axis] = { tickFormat: (d) => displayName(String(d)) };
+    if (!domain.some(isAlgorithmLabel)) continue;
+    const isWrapped = axis === "x" && domain.length <= MOST_UPRIGHT;
+    const tickFormat = (label: unknown): string => {
+      const name = displayName(String(label));
+      return isWrapped ? wrapWords(name, (line) => line.length <= 12).join("\n") : name;
+    };
+    style[axis] = { tickFormat };
   }
   return style;
 }

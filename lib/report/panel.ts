@@ -66,6 +66,12 @@ export function drawingOf(svg: Rendered): Drawing {
   return { width, height, markup: element("g", { "text-anchor": "middle" }, innerMarkup(svg)) };
 }
 
+/**
+ * On a log scale d3 blanks the labels of some ticks, even of those that it is given. With a base like
+ * this one it blanks none, and the base moves nothing.
+ */
+const UNFILTERED_BASE = 1e6 + 0.5;
+
 function isNumeric(scale: Plot.Scale | undefined): boolean {
   return ["linear", "log", "symlog", "pow", "sqrt"].includes(scale?.type ?? "");
 }
@@ -108,7 +114,8 @@ function fitting(svg: Rendered, spec: Spec, face: Typeface): Spec {
   const frame = Number(svg.getAttribute("width")) - marginLeft - marginRight;
   const pitch = frame / texts(svg, "x-axis tick label").length;
   const tickRotate = spec.x?.tickRotate ?? (isOrdinal && x + 6 > pitch ? -90 : 0);
-  const below = x === 0 ? 0 : tickRotate === 0 ? TEXT_SIZE : x;
+  const lines = texts(svg, "x-axis tick label").map((text) => [...text.childNodes].length);
+  const below = tickRotate === 0 ? TEXT_SIZE * Math.max(0, ...new Set(lines)) : x;
   const fontRoom = tickRotate !== 0 && pitch < TEXT_SIZE;
   return {
     marginLeft,
@@ -127,6 +134,11 @@ export function fittedPlot(plotter: Plotter, spec: Spec, locale: Locale, face: T
     if (probe.scale(axis)) axes[axis] = axisDefaults(axis, probe, spec);
   }
   const ticked = mergeSpecs(axes, spec);
+  for (const axis of ["x", "y"] as const) {
+    const scale = probe.scale(axis);
+    if (scale?.type !== "log" || !Array.isArray(ticked[axis]?.ticks)) continue;
+    ticked[axis] = { ...ticked[axis], domain: scale.domain, nice: false, base: UNFILTERED_BASE };
+  }
   const margins = spec.margin === undefined ? fitting(plotter.render(ticked), spec, face) : {};
   const svg = plotter.render(mergeSpecs(margins, ticked));
   for (const axis of ["x", "y"] as const) {

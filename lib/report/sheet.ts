@@ -17,6 +17,8 @@ export interface Column {
   isText?: boolean;
   /** Whether it is repeated when a wide table is split. */
   isKey?: boolean;
+  /** Whether it stays with the column before it when a wide table is split. */
+  isAttached?: boolean;
   /** The one form in which it appears. */
   only?: "csv" | "print";
   cells: Cell[];

@@ -60,10 +60,11 @@ function styleAt(slot: number): Style {
   return { color: PALETTE[slot % PALETTE.length], marker: MARKERS[shape], dashes: DASHES[shape] };
 }
 
-/** The first free slot among those whose colour is rarest in `company`. */
+/** The first free slot whose colour is rarest in `company`, and if possible no construction's. */
 function freeSlot(company: readonly string[]): number {
-  const uses = PALETTE.map((_, color) =>
-    company.filter((label) => (slots.get(label) ?? -1) % PALETTE.length === color).length
+  const uses = PALETTE.map((color, i) =>
+    company.filter((label) => (slots.get(label) ?? -1) % PALETTE.length === i).length +
+    (FURTHER_COLORS.includes(color) ? 0 : 0.5)
   );
   const fewest = Math.min(...uses);
   const taken = new Set(slots.values());

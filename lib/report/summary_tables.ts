@@ -9,7 +9,6 @@ import {
   algorithmColumn,
   csvNote,
   decimals,
-  type Format,
   intervalColumns,
   numberColumn,
   textColumn,
@@ -51,7 +50,7 @@ export function tableLocale(options: TableOptions, more: readonly string[] = [])
 
 /** A column for each statistic of `measure`, of which those in `printed` are printed. */
 function spreadColumns(
-  { words, locale, meanNotes }: Survey,
+  { words, locale, isComplete }: Survey,
   summaries: readonly Summary[],
   measure: "gap" | "seconds",
   printed: RegExp,
@@ -68,7 +67,7 @@ function spreadColumns(
   const column = (key: Statistic, heading: string): Column => {
     const name = measure + key[0].toUpperCase() + key.slice(1);
     const made = numberColumn(name, heading, spreads.map((spread) => spread?.[key]), format);
-    if (key !== "deviation" && !meanNotes.includes(words.unequal)) markBest(made.cells);
+    if (key !== "deviation" && isComplete) markBest(made.cells);
     return made;
   };
   const interval = (name: string, key: "meanInterval" | "medianInterval"): Column[] =>
@@ -98,12 +97,9 @@ export function summaryTable(rows: readonly Row[], options: SummaryOptions = {})
   const summaries = summarize(rows);
   const count = (key: "instances" | "failures"): Column => ({
     ...numberColumn(key, words[key], valuesOf(summaries, key), decimals(0, locale)),
-    only:
-      summaries.some(({ instances, failures }) =>
-          failures > 0 || instances < study.instances.length
-        )
-        ? undefined
-        : "csv",
+    only: key === "instances" && summaries.some((one) => one.instances < study.instances.length)
+      ? undefined
+      : "csv",
   });
   const isSpread = study.instances.length > 1;
   const measures = measure !== undefined ? spreadColumns(study, summaries, measure, /./) : [
@@ -143,29 +139,24 @@ export function byInstanceTable(rows: readonly Row[], options: ByInstanceOptions
   const { words, locale, instances, basis } = study;
   const measure = chooseName("measure", options.measure ?? "gap", ["gap", "cost", "seconds"]);
   const lines = [...Map.groupBy(study.cells, (cell) => cell.instance).values()];
-  const digits = study.cells.reduce(
-    (most, { cost }) => Math.max(most, costDecimals(cost)),
-    0,
-  );
-  const { heading: group, format }: { heading: string; format: Format } = {
-    gap: { heading: basis.axis, format: decimals(2, locale) },
-    cost: { heading: words.length, format: decimals(digits, locale) },
-    seconds: timeUnit(valuesOf(study.cells, "seconds"), locale),
-  }[measure];
+  const time = timeUnit(valuesOf(study.cells, "seconds"), locale);
+  const group = { gap: basis.axis, cost: words.length, seconds: time.heading }[measure];
+  // Lengths are compared along a row, so each row has its own decimals.
+  const digits = lines.map((line) => Math.max(0, ...valuesOf(line, "cost").map(costDecimals)));
+  const format = (value: number, row: number): string =>
+    measure === "seconds"
+      ? time.format(value)
+      : fixed(value, measure === "gap" ? 2 : digits[row], locale);
   const values = study.algorithms.map((label): Column => {
     const own = lines.map((line) => line.find(({ algorithm }) => algorithm === label)?.[measure]);
     return { ...numberColumn(label, displayName(label), own, format), group };
   });
   lines.forEach((_, row) => markBest(values.map(({ cells }) => cells[row])));
-  const lengths = lines.map((line) => valuesOf(line, "referenceCost")[0]);
   const reference = numberColumn(
     "referenceCost",
     words.referenceLength,
-    lengths,
-    decimals(
-      lengths.every((length) => !costDecimals(length ?? null)) ? 0 : Math.max(2, digits),
-      locale,
-    ),
+    lines.map((line) => valuesOf(line, "referenceCost")[0]),
+    (length) => fixed(length, costDecimals(length), locale),
   );
   const codes = lines.map((line) => basisOf(line, locale).code);
   return tableOf({

@@ -21,6 +21,8 @@ export interface Survey {
   notes: string[];
   /** As `notes`, for means over the instances. */
   meanNotes: string[];
+  /** Whether the algorithms finished the same instances, so that their means are comparable. */
+  isComplete: boolean;
   locale: Locale;
   words: Words;
 }
@@ -48,6 +50,7 @@ export function survey(given: readonly Row[], locale: Locale): Survey {
     instances: [...new Set(cells.map((cell) => cell.instance))],
     basis: basisOf(cells, locale),
     notes,
+    isComplete,
     meanNotes: isComplete ? notes : [...notes, words.unequal],
     locale,
     words,

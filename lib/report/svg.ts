@@ -37,7 +37,9 @@ function plainValue(name: string, value: string | number): string {
     return escapeXml(text.replace(/currentColor/gi, INK).replace(/var\(--plot-\w+\)/g, PAPER));
   }
   const round = (number: string): string => String(Math.round(Number(number) * 10) / 10);
-  return escapeXml(text.replace(/\d+\.\d{3,}(e[-+]?\d+)?/g, round));
+  // A factor of scale is no length: rounding it would move all that it scales.
+  const long = /(scale|matrix)\(.*?\)|\d+\.\d{3,}(e[-+]?\d+)?/g;
+  return escapeXml(text.replace(long, (found, isFactor) => isFactor ? found : round(found)));
 }
 
 /** One element, around `content` that is already markup. */

@@ -64,8 +64,11 @@ function escapeMarkdown(text: string): string {
 
 export function asMarkdown(sheet: Sheet): string {
   const columns = columnsFor(sheet, "print");
+  // Markdown has no heading over several columns. If there is just one, it goes above the table.
+  const groups = groupsOf(columns).filter(({ text }) => text !== "");
+  const shared = groups.length === 1 && groups[0].span > 2 ? groups[0].text : "";
   const headings = columns.map(({ group, heading }) =>
-    escapeMarkdown(group ? `${group}: ${heading}` : heading)
+    escapeMarkdown(group && group !== shared ? `${group}: ${heading}` : heading)
   );
   const body = rowsOf(columns, ({ text, isBest }, { isText }) => {
     const safe = isText ? escapeMarkdown(text) : text;
@@ -78,6 +81,7 @@ export function asMarkdown(sheet: Sheet): string {
   });
   const parts = [
     sheet.title.trim() && `**${escapeMarkdown(sheet.title.trim())}**`,
+    escapeMarkdown(shared),
     columns.length > 0 && [head, rule, ...rest].map((row) => `| ${row.join(" | ")} |`).join("\n"),
     escapeMarkdown(sheet.notes.join(" ")),
   ];

@@ -6,6 +6,7 @@ export interface Ticks {
   tickFormat: (value: number) => string;
 }
 
+const DIGITS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** `value` in full, with no trailing zeros. */
@@ -30,7 +31,7 @@ function multiples(low: number, high: number, leads: readonly number[]): number[
 
 /** At most `count` round ticks from `low` to `high` on a log scale, both being positive. */
 function roundValues(low: number, high: number, count: number): number[] {
-  for (const leads of [[1, 2, 3, 4, 5, 6, 7, 8, 9], [1, 2, 5], [1, 3]]) {
+  for (const leads of [DIGITS, [1, 2, 5], [1, 3]]) {
     const values = multiples(low, high, leads);
     const room = count * Math.log(leads.length === 9 ? 10 / 9 : 2) / Math.log(high / low);
     if (values.length <= count && room >= 0.8) return values;
@@ -41,7 +42,8 @@ function roundValues(low: number, high: number, count: number): number[] {
 
 /** Ticks for a log scale, where Plot's own would print a millisecond as "1m". */
 export function logTicks(low: number, high: number, count: number): Partial<Ticks> {
-  const ticks = low > 0 && high > low ? roundValues(low, high, count) : [];
+  if (!(low > 0 && high > low)) return { tickFormat: plainNumber };
+  const ticks = roundValues(low, high, count);
   if (ticks.length < 2) {
     const middle = Math.sqrt(low * high);
     const spread = [low ** 0.7 * middle ** 0.3, middle, high ** 0.7 * middle ** 0.3];

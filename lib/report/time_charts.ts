@@ -124,7 +124,7 @@ export function profile(rows: readonly Row[], options: ProfileOptions = {}): Fig
           return Plot.line(curve, { curve: "step-after", ...lineStyle(style) });
         }),
       }),
-      notes: study.notes,
+      notes: [...study.notes, ...study.isComplete ? [] : [words.neverWithin]],
     };
   });
 }

@@ -94,10 +94,21 @@ export function wrapWords(text: string, fits: (line: string) => boolean): string
   return lines;
 }
 
-export const loadTypeface: () => Promise<Typeface> = lazy(async () => {
-  const [fontkit, { default: toAscii }] = await Promise.all([
-    import("fontkit"),
-    import("any-ascii"),
-  ]);
-  return new Typeface(fontkit.create(regularFont()) as Glyphs, toAscii);
-});
+/** The last of the Latin, Greek and Cyrillic letters. */
+const LAST_LETTER = 0x45f;
+
+async function parsed(file: Uint8Array): Promise<Glyphs> {
+  const font = (await import("fontkit")).create(file) as Glyphs;
+  // A glyph that fontkit first meets as part of another, as the a of à, never learns its letter, and
+  // could not be copied or searched for in a later PDF.
+  for (let code = 0x20; code <= LAST_LETTER; code++) font.glyphForCodePoint(code);
+  return font;
+}
+
+/** Parsed once, for all the PDFs. */
+export const loadRegular: () => Promise<Glyphs> = lazy(() => parsed(regularFont()));
+export const loadBold: () => Promise<Glyphs> = lazy(() => parsed(boldFont()));
+
+export const loadTypeface: () => Promise<Typeface> = lazy(async () =>
+  new Typeface(await loadRegular(), (await import("any-ascii")).default)
+);

@@ -56,6 +56,7 @@ const ENGLISH = {
   unequal:
     "The algorithms did not all finish the same instances, so their means are not comparable.",
   zeroTimes: "Times of zero cannot be shown on a logarithmic axis, and are left out.",
+  neverWithin: "An algorithm with no result on an instance is within no ratio there.",
   nothingToDraw: "No run has a value to draw.",
   compressed: "The gap axis is logarithmic away from zero.",
   boxes: (unit: "instance" | "run"): string =>
@@ -178,6 +179,7 @@ const ITALIAN: Words = {
       : `${count} esecuzioni sono fallite e sono escluse.`,
   unequal: "Gli algoritmi non hanno completato le stesse istanze: le medie non sono confrontabili.",
   zeroTimes: "I tempi nulli non sono rappresentabili su un asse logaritmico e sono esclusi.",
+  neverWithin: "Un algoritmo senza risultato su un'istanza non vi rientra in alcun rapporto.",
   nothingToDraw: "Nessuna esecuzione ha un valore da mostrare.",
   compressed: "L'asse dello scarto è logaritmico lontano dallo zero.",
   boxes: (unit) =>

@@ -108,7 +108,6 @@ function sectionsOf(study: Survey, { manifest, isIncomplete }: Destination): Sec
     title: sections.tests,
     sentences: verdictSentences(study),
     exhibits: testExhibits(study),
-    isOnNewPage: true,
   }, {
     title: sections.time,
     sentences: timeSentences(study),
@@ -130,12 +129,10 @@ function sectionsOf(study: Survey, { manifest, isIncomplete }: Destination): Sec
         caption: titles.timeProfile,
       }),
     ],
-    isOnNewPage: true,
   }, {
     title: sections.tours,
     sentences: [],
     exhibits: tourExhibits(study, manifest),
-    isOnNewPage: true,
   }, {
     title: sections.details,
     sentences: [],
