@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { generate, type Shape } from "../lib/instance/generate.ts";
 import { writeWhole } from "../lib/io/files.ts";
-import { formatTsplibPoints } from "../lib/io/tsplib_instance.ts";
+import { formatTsplibPoints } from "../lib/io/tsplib/instance.ts";
 
 const SAMPLES: [Shape, number][] = [
   ["uniform", 50],

@@ -2,9 +2,9 @@ import { resolve } from "node:path";
 import { InputError } from "../instance/errors.ts";
 import { chooseName } from "../instance/names.ts";
 import { expandNames, homeFolder, SETS } from "../io/catalog.ts";
-import { getFiles, type Outcome, TSPLIB_FILES } from "../io/download.ts";
+import { getFiles, type Outcome, TSPLIB_FILES } from "../io/download/download.ts";
 import { ProgressBar } from "../io/progress.ts";
-import { openSource, PUBLIC_SOURCES } from "../io/sources.ts";
+import { openSource, PUBLIC_SOURCES } from "../io/download/sources.ts";
 import { type Command, textFlag } from "./command.ts";
 
 const command: Command = {

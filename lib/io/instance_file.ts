@@ -1,13 +1,13 @@
 import { basename } from "node:path";
 import type { Instance } from "../instance/instance.ts";
-import { findMatrix, withoutRemarks } from "./matrix_layout.ts";
+import { findMatrix, withoutRemarks } from "./table/matrix_layout.ts";
 import type { Reading } from "./read_options.ts";
-import { Table } from "./table.ts";
-import { readMatrixTable } from "./table_matrix.ts";
-import { readPointTable } from "./table_points.ts";
+import { Table } from "./table/table.ts";
+import { readMatrixTable } from "./table/matrix.ts";
+import { readPointTable } from "./table/points.ts";
 import { TextFile } from "./text_file.ts";
-import { readTsplibInstance } from "./tsplib_instance.ts";
-import { isTsplib } from "./tsplib_scanner.ts";
+import { readTsplibInstance } from "./tsplib/instance.ts";
+import { isTsplib } from "./tsplib/scanner.ts";
 
 /** A file's name without its folder and the extensions of its format. */
 export function stemOf(path: string): string {

@@ -2,11 +2,11 @@ import { InputError } from "../instance/errors.ts";
 import type { Instance } from "../instance/instance.ts";
 import { tourFault } from "../instance/tour.ts";
 import { checkPath, writeWhole } from "./files.ts";
-import { Table } from "./table.ts";
+import { Table } from "./table/table.ts";
 import { TextFile } from "./text_file.ts";
-import { formatTourTable, readTourTable } from "./tour_table.ts";
-import { isTsplib } from "./tsplib_scanner.ts";
-import { formatTsplibTour, readTsplibTour } from "./tsplib_tour.ts";
+import { formatTourTable, readTourTable } from "./table/tour.ts";
+import { isTsplib } from "./tsplib/scanner.ts";
+import { formatTsplibTour, readTsplibTour } from "./tsplib/tour.ts";
 
 /** Reads a tour of `instance` in any format, with cities from 0. Refuses one of another instance. */
 export function readTour(path: string, instance: Instance): Int32Array {

@@ -31,6 +31,8 @@ Deno.test("points read the same in every form in which people save them", () => 
     `sep=;\n${italian(`x,y\n${BARE}`)}`,
     italian(BARE).replace(/[^;\n]+/g, '"$&"').replaceAll(";", ","),
     BARE.replace("1200", '"1,200"').replace("-", "−"),
+    `x,y\n${BARE.replace("1200", "1 200")}`,
+    `x,y,z_score\n${rows((row) => `${row},0.5`)}`,
     rows((row) => `,${row},,`),
     rows((row, i) => `${i + 1},${row}`),
     `,0,1\n${rows((row, i) => `${i},${row}`)}`,
@@ -122,6 +124,18 @@ Deno.test("a first row of 0,1 is told from a header of pandas, or else is warned
   }
 });
 
+Deno.test("a table that is read by a guess says so", () => {
+  const cases: [string, RegExp][] = [
+    ["Roma,41.9,12.5\nBari,41.1,16.9\n", /read as x and y. For latitude and longitude/],
+    ["name,population,area\nA,500,3\nB,600,4\n", /line 1: "population", "area" were read as/],
+    ["0.5,0.2,0.1\n0.4,0.3,0.9\n", /three columns were read as x, y and z/],
+    ["name,x,y\n# 1,1,2\nB,5,6\n", /line 2: this row was skipped as a comment/],
+    [`Depots\n${BARE}`, /line 1: "Depots" was taken for a title/],
+    ["x;y\n45.464;9.190\n", /line 2: "45.464" may be 45.464 or 45464/],
+  ];
+  for (const [text, warning] of cases) assert.match(load(text).warnings.join(), warning);
+});
+
 Deno.test("a number far down the file settles what 1,234 means", () => {
   const doubtful = `x;y\n${"1,234;5\n".repeat(500)}`;
   assert.equal(load(`${doubtful}0,5;1\n`).points![0], 1.234);
@@ -146,6 +160,9 @@ Deno.test("a table of points that is broken or unclear is refused with its line 
     ["x,y,lat,lon\n1,2,3,4\n", /option columns/],
     ["lat,lon\n45,9\n139.7,35.7\n", /line 3: latitude 139.7 is past 90°/],
     ["lat,lon\n45,999\n", /line 2: longitude 999/],
+    ["lat_deg,lat_min,lon_deg,lon_min\n45,27,9,11\n", /option columns/],
+    ["1 100,5\n2 300,5\n", /"1 100" may be one number or two/],
+    ["Rome 45 9\nSan Remo 41 12\nBari 3 4\n", /line 2: the label .* needs quotes/],
     ["x,y\n", /line 1: there is a header, but no city/],
     ["Dear reader,\nthis is a letter.\n", /line 2: expected TSPLIB's keywords, or a table/],
   ];
@@ -192,6 +209,11 @@ Deno.test("a matrix reads the same with labels, numbers or nothing along its sid
       [],
     ], text);
   }
+});
+
+Deno.test("a long table of numbered, named points is no matrix", () => {
+  const text = Array.from({ length: 20 }, (_, i) => `${i},stop ${i},${7 * i},${i * i}\n`).join("");
+  assert.deepEqual([load(text).metric, load(text).labels![3]], ["EUC_2D", "stop 3"]);
 });
 
 Deno.test("a small square is a matrix only if it looks like one", () => {

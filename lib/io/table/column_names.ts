@@ -15,15 +15,19 @@ const NAMES: Record<Role, RegExp> = {
   id: /^(id|index|idx|node|nodo|no|nr|n|i|num|number|row|point|fid|objectid|unnamed ?0|)$/,
 };
 
-/** Words that may stand beside a coordinate's name and change nothing. */
+/** Words that may stand beside a coordinate's name: with "lat_min" there, "lat_deg" is not all of it. */
 const FILLER =
-  /^(coord|coords|coordinate|coordinata|pos|position|m|km|mm|cm|mi|ft|px|deg|degrees|dd|decimal|wgs|84|wgs84|utm|gps|geo|geografische|geographische)$/;
+  /^(coord|coords|coordinate|coordinata|pos|position|m|km|mm|cm|mi|ft|px|deg|degrees|min|minutes|sec|seconds|dir|hemisphere|dd|decimal|wgs|84|wgs84|utm|gps|geo|geografische|geographische)$/;
 
 function wordsOf(name: string): string[] {
   return name.normalize("NFKD").replace(/\p{M}/gu, "").replace(/[([][^)\]]{0,40}[)\]]/g, " ")
     .replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase()
     .replace(/^([xyz])(coord|pos)/, "$1 $2").replace(/^(coord|pos)([xyz])$/, "$1 $2")
     .split(/[^\p{L}\d]+/u).filter((word) => word !== "");
+}
+
+function isPlainX(words: string[]): boolean {
+  return words.every((word) => NAMES.x.test(word) || FILLER.test(word)) && words.length > 0;
 }
 
 /**
@@ -38,7 +42,8 @@ export function columnsFor(role: Role, header: readonly string[]): number[] {
     const rest = words.filter((word) => !FILLER.test(word));
     return NAMES[role].test((rest.length > 0 ? rest : words).join(" "));
   });
-  if (outright.length > 0) return outright;
+  // A "z_score" is no height, but a "stop_z" beside a "stop_x" is.
+  if (outright.length > 0 || (role === "z" && where(isPlainX).length > 0)) return outright;
   return where((words) => words.length <= 3 && words.some((word) => NAMES[role].test(word)));
 }
 

@@ -1,12 +1,13 @@
-import { quote } from "../instance/errors.ts";
-import { type Instance, pointInstance } from "../instance/instance.ts";
-import { MAX_POINTS } from "../instance/limits.ts";
-import { axisNames, coordinateFault, sizeLimit } from "./checks.ts";
+import { quote } from "../../instance/errors.ts";
+import { type Instance, pointInstance } from "../../instance/instance.ts";
+import { MAX_POINTS } from "../../instance/limits.ts";
+import { isNumeric, SPACES } from "./cells.ts";
+import { axisNames, coordinateFault, sizeLimit } from "../checks.ts";
 import { LabelList } from "./labels.ts";
-import { NumberList, wholeValue } from "./numbers.ts";
-import { isNumeric, type Table, type TableRow } from "./table.ts";
-import { ColumnChooser, type PointColumns } from "./table_columns.ts";
-import { findHead, type TableHead } from "./table_header.ts";
+import { NumberList, wholeValue } from "../numbers.ts";
+import type { Table, TableRow } from "./table.ts";
+import { ColumnChooser, type PointColumns } from "./columns.ts";
+import { findHead, type TableHead } from "./header.ts";
 
 /** What spreadsheets call a row that sums up the others. */
 const SUMMARY = /^(grand )?(total[ei]?|totals|sum|summe|gesamt|mean|average):?$/i;
@@ -18,6 +19,7 @@ export function readPointTable(table: Table, name: string): Instance {
     throw file.error(`it has too many rows: ${sizeLimit("points")}`);
   }
   const head = findHead(table);
+  if (table.separator === SPACES && head.names === null) checkLabelsAreWords(table, head);
   const columns = new ColumnChooser(table, head).choose();
   const { metric, coordinates, label } = columns;
   const from = firstLine(table, head, coordinates);
@@ -48,8 +50,23 @@ export function readPointTable(table: Table, name: string): Instance {
   const n = points.length / coordinates.length;
   if (n === 0) throw file.error("there is a header, but no city", head.line);
   checkTitles(table, head, n);
+  if (label === 0 && table.commentedRow !== null) {
+    file.warn(
+      "this row was skipped as a comment. If it is a city, quote its label.",
+      table.commentedRow,
+    );
+  }
   const details = { name, distance: table.reading.distance, labels: labels.finish() };
   return pointInstance(points.finish(), metric, { ...details, warnings: file.warnings });
+}
+
+/** Between spaces, a label of two words moves its numbers to other columns. */
+function checkLabelsAreWords(table: Table, { rows }: TableHead): void {
+  const start = ({ cells }: TableRow): number => cells.findIndex(isNumeric);
+  const least = Math.min(...rows.map(start));
+  const odd = rows.find((row) => start(row) > least && row.width > rows[0].width);
+  if (odd === undefined || least < 1) return;
+  throw table.file.error(`the label in ${table.show(odd)} has a space, and needs quotes`, odd.line);
 }
 
 /** Files that were joined repeat their header. */
@@ -61,7 +78,7 @@ function isHeader(cells: string[], { names }: TableHead): boolean {
 function firstLine(table: Table, { above, rows }: TableHead, coordinates: number[]): number {
   const broken = above.find(({ cells }) =>
     cells.length > 1 && coordinates.some((i) => isNumeric(cells[i])) &&
-    (table.separator !== " " || cells.length <= rows[0].cells.length)
+    (table.separator !== SPACES || cells.length <= rows[0].cells.length)
   );
   return (broken ?? rows[0]).line;
 }
@@ -85,7 +102,7 @@ function widthCheck(
   { coordinates }: PointColumns,
 ): (row: TableRow) => void {
   const typical = rows.toSorted((a, b) => a.width - b.width)[(rows.length - 1) >> 1];
-  const width = names?.length ?? (table.separator === " " ? typical : rows[0]).cells.length;
+  const width = names?.length ?? (table.separator === SPACES ? typical : rows[0]).cells.length;
   const end = Math.max(...coordinates) + 1;
   return (row) => {
     const { cells } = row;
@@ -93,7 +110,7 @@ function widthCheck(
     const isNote = width === end && !cells.slice(width).some(isNumeric);
     const slid = cells.length >= width
       ? !isNote && (names !== null || row.width !== typical.width)
-      : table.separator === " " && cells.length >= end;
+      : table.separator === SPACES && cells.length >= end;
     if (!slid) return;
     const advice = cells.length < width ? "" : ". Put quotes around a cell that has the separator.";
     const cause = `expected ${width} cells, but found ${row.width} in ${table.show(row)}${advice}`;

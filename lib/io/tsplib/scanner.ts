@@ -1,8 +1,8 @@
-import { quote } from "../instance/errors.ts";
-import { findName, nearestNames } from "../instance/names.ts";
-import { parseRecord } from "./csv.ts";
-import { isNotFinite, wholeValue } from "./numbers.ts";
-import type { Lines, TextFile } from "./text_file.ts";
+import { quote } from "../../instance/errors.ts";
+import { findName, nearestNames } from "../../instance/names.ts";
+import { parseRecord } from "../csv.ts";
+import { isNotFinite, wholeValue } from "../numbers.ts";
+import type { Lines, TextFile } from "../text_file.ts";
 
 const FIELDS = [
   "NAME",

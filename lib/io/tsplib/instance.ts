@@ -1,19 +1,19 @@
-import { quote } from "../instance/errors.ts";
+import { quote } from "../../instance/errors.ts";
 import {
   type Instance,
   matrixInstance,
   pointInstance,
   type PointMetric,
-} from "../instance/instance.ts";
-import { MAX_POINTS } from "../instance/limits.ts";
-import { findName } from "../instance/names.ts";
-import { grouped, sizeLimit } from "./checks.ts";
-import { NumberReader } from "./numbers.ts";
-import { METRIC_NAMES, type Reading } from "./read_options.ts";
-import type { TextFile } from "./text_file.ts";
-import { readNodes } from "./tsplib_nodes.ts";
-import { type Section, TsplibScanner } from "./tsplib_scanner.ts";
-import { readWeights } from "./tsplib_weights.ts";
+} from "../../instance/instance.ts";
+import { MAX_POINTS } from "../../instance/limits.ts";
+import { findName } from "../../instance/names.ts";
+import { grouped, sizeLimit } from "../checks.ts";
+import { NumberReader } from "../numbers.ts";
+import { METRIC_NAMES, type Reading } from "../read_options.ts";
+import type { TextFile } from "../text_file.ts";
+import { readNodes } from "./nodes.ts";
+import { type Section, TsplibScanner } from "./scanner.ts";
+import { readWeights } from "./weights.ts";
 
 const OTHER_PROBLEMS = new Map([
   ["ATSP", "an asymmetric travelling salesman problem"],

@@ -1,8 +1,8 @@
-import { quote } from "../instance/errors.ts";
-import { parseRecord } from "./csv.ts";
-import { isNotFinite, isNumber, NumberReader, wholeValue } from "./numbers.ts";
-import type { Reading } from "./read_options.ts";
-import type { Lines, TextFile } from "./text_file.ts";
+import { quote } from "../../instance/errors.ts";
+import { findSeparator, hasTwoNumbers, SPACES, split } from "./cells.ts";
+import { NumberReader } from "../numbers.ts";
+import type { Reading } from "../read_options.ts";
+import type { Lines, TextFile } from "../text_file.ts";
 
 /** A row of a table that has something in it. */
 export interface TableRow {
@@ -20,17 +20,10 @@ const SAMPLE_CHARACTERS = 2e6;
 const MAX_ROW_LENGTH = 1e6;
 const MAX_LINES_IN_CELL = 20;
 
-/** Stands for any run of spaces and tabs. */
-const SPACES = " ";
 const COMMENT = /^\s*(?:#(?:\s|#|$)|\/\/|%\s|```)/;
 
 const UNDERLINE =
   /^(|:?[-=_]{2,}:?|[([]?(m|km|mm|cm|mi|ft|px|°[NE]?|deg|degrees|units?|-)[)\]]?)$/i;
-
-/** Whether a cell is meant as a number, finite or not. */
-export function isNumeric(cell: string | undefined): boolean {
-  return cell !== undefined && (isNumber(cell) || isNotFinite(cell));
-}
 
 /** One column of `rows`. */
 export function column(rows: readonly TableRow[], index: number): string[] {
@@ -40,17 +33,6 @@ export function column(rows: readonly TableRow[], index: number): string[] {
 /** Whether `row` holds the units of a header above it, or underlines it. */
 export function isUnderline(row: TableRow | undefined): boolean {
   return row !== undefined && row.cells.every((cell) => UNDERLINE.test(cell));
-}
-
-/** Whether `cells` are 0, 1, 2… or 1, 2, 3…, as programs number rows and columns. */
-export function isCounting(cells: readonly (string | undefined)[]): boolean {
-  const first = wholeValue(cells[0] ?? "");
-  return (first === 0 || first === 1) && cells.every((c, i) => wholeValue(c ?? "") === first + i);
-}
-
-/** Whether `cells` are different whole numbers, as identifiers are. */
-export function areIdentifiers(cells: readonly (string | undefined)[]): boolean {
-  return new Set(cells).size === cells.length && cells.every((c) => wholeValue(c ?? "") >= 0);
 }
 
 /** A CSV or TSV file, or one with spaces between its cells, as rows of text. */
@@ -64,6 +46,8 @@ export class Table {
   readonly comments: { text: string; line: number }[] = [];
   /** The index in `sample` of the first row with two numbers; -1 if there is none. */
   readonly body: number;
+  /** The line of the first comment, among the rows read so far, that looks like a row. */
+  commentedRow: number | null = null;
   /** The line of Excel's `sep=;`, or 0. */
   private readonly hintLine: number = 0;
   private readonly quoting: { closed: RegExp; open: RegExp };
@@ -84,7 +68,7 @@ export class Table {
         this.comments.push({ text: text.replace(COMMENT, "").trim(), line: lines.number });
       } else if (/[^\s,;"]/.test(text)) texts.push(text);
     }
-    this.separator = reading.separator ?? hint ?? findSeparator(texts);
+    this.separator = reading.separator ?? hint ?? findSeparator(file, texts);
     this.quoting = quotingPatterns(this.separator);
     for (const row of this.rows()) {
       if (this.sample.length >= Math.max(texts.length, 1)) {
@@ -103,8 +87,12 @@ export class Table {
     for (let text = lines.next(); text !== null; text = lines.next()) {
       const line = lines.number;
       const code = text.charCodeAt(0);
-      if (line === this.hintLine || ((code < 48 || code > 57) && COMMENT.test(text))) continue;
       this.checkLength(text, line);
+      if (line === this.hintLine) continue;
+      if ((code < 48 || code > 57) && COMMENT.test(text)) {
+        if (hasTwoNumbers(split(text, this.separator))) this.commentedRow ??= line;
+        continue;
+      }
       if (text.includes('"')) text = this.wholeRecord(text, lines);
       if (line < from) continue;
       const cells = split(text, this.separator);
@@ -168,44 +156,4 @@ function quotingPatterns(separator: string): { closed: RegExp; open: RegExp } {
     closed: new RegExp(`${start}[^"]*(?:""[^"]*)*"(?!")`, "gu"),
     open: new RegExp(start, "u"),
   };
-}
-
-function split(text: string, separator: string): string[] {
-  const cells = separator !== SPACES
-    ? parseRecord(text, separator)
-    : text.includes('"')
-    ? parseRecord(text.match(/"[^"]*(?:""[^"]*)*"(?!\S)|\S+/g)!.join(SPACES), SPACES)
-    : text.trim().split(/[ \t]+/);
-  for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
-  return cells;
-}
-
-function hasTwoNumbers(cells: string[]): boolean {
-  const first = cells.findIndex(isNumeric);
-  return first >= 0 && cells.some((cell, i) => i > first && isNumeric(cell));
-}
-
-/**
- * The separator that finds two numbers in the most rows. Commas and spaces also occur within cells,
- * so they come last, and between them the one wins that leaves the larger share of numbers.
- */
-function findSeparator(texts: string[]): string {
-  const trials = ["\t", ";", "|", ",", SPACES].map((separator) => {
-    const rows = texts.map((text) => split(text.slice(0, 2000), separator));
-    const cells = rows.flat().filter((cell) => cell !== "");
-    return {
-      separator,
-      rows: rows.filter(hasTwoNumbers).length,
-      share: cells.filter(isNumeric).length / cells.length,
-      parts: rows.filter((row) => row.length > 1).length,
-    };
-  });
-  const most = Math.max(...trials.map(({ rows }) => rows));
-  if (most === 0) return trials.find(({ parts }) => parts > texts.length / 2)?.separator ?? ",";
-  const [tab, , , comma, spaces] = trials;
-  const fitting = trials.filter(({ rows }) => rows > most / 2);
-  const mixesTabsAndSpaces = tab.parts < spaces.rows && spaces.share > tab.share;
-  const best = fitting.find((trial) => trial !== tab || !mixesTabsAndSpaces) ?? tab;
-  const spacesWin = best === comma && fitting.includes(spaces) && spaces.share > comma.share;
-  return spacesWin ? SPACES : best.separator;
 }

@@ -1,12 +1,13 @@
-import { quote } from "../instance/errors.ts";
-import { type Instance, matrixInstance } from "../instance/instance.ts";
-import { MAX_MATRIX_CITIES } from "../instance/limits.ts";
-import { grouped, MatrixBuilder, sizeLimit } from "./checks.ts";
+import { quote } from "../../instance/errors.ts";
+import { type Instance, matrixInstance } from "../../instance/instance.ts";
+import { MAX_MATRIX_CITIES } from "../../instance/limits.ts";
+import { isCounting } from "./cells.ts";
+import { grouped, MatrixBuilder, sizeLimit } from "../checks.ts";
 import { isMadeUp } from "./column_names.ts";
 import { LabelList, labelOf } from "./labels.ts";
 import { isBlank, type MatrixLayout } from "./matrix_layout.ts";
-import { isNotFinite, isNumber } from "./numbers.ts";
-import { column, isCounting, type Table } from "./table.ts";
+import { isNotFinite, isNumber } from "../numbers.ts";
+import { column, type Table } from "./table.ts";
 
 /** Reads a table of distances: a full square, or one triangle with the other left blank. */
 export function readMatrixTable(table: Table, layout: MatrixLayout, name: string): Instance {

@@ -1,13 +1,13 @@
-import { digest } from "../instance/digest.ts";
-import { quote } from "../instance/errors.ts";
-import type { Instance } from "../instance/instance.ts";
-import { Metric } from "../instance/metric.ts";
-import { tourCost } from "../instance/tour.ts";
-import { safeFileName } from "./files.ts";
-import { KNOWN_INSTANCES, knownAs } from "./optima.ts";
-import type { TextFile } from "./text_file.ts";
-import { TourBuilder } from "./tour_builder.ts";
-import { TsplibScanner } from "./tsplib_scanner.ts";
+import { digest } from "../../instance/digest.ts";
+import { quote } from "../../instance/errors.ts";
+import type { Instance } from "../../instance/instance.ts";
+import { Metric } from "../../instance/metric.ts";
+import { tourCost } from "../../instance/tour.ts";
+import { safeFileName } from "../files.ts";
+import { KNOWN_INSTANCES, knownAs } from "../optima.ts";
+import type { TextFile } from "../text_file.ts";
+import { TourBuilder } from "../tour_builder.ts";
+import { TsplibScanner } from "./scanner.ts";
 
 /** A tour in TSPLIB's format. Its comment ties it to the content of `instance`. */
 export function formatTsplibTour(instance: Instance, tour: ArrayLike<number>): string {

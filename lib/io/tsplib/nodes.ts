@@ -1,9 +1,9 @@
-import { quote } from "../instance/errors.ts";
-import { POINT_METRICS, type PointMetric } from "../instance/instance.ts";
-import { MAX_POINTS } from "../instance/limits.ts";
-import { axisNames, coordinateFault, MAY_BE_CUT_OFF, sizeLimit } from "./checks.ts";
-import { NumberList, type NumberReader, wholeValue } from "./numbers.ts";
-import type { TsplibScanner } from "./tsplib_scanner.ts";
+import { quote } from "../../instance/errors.ts";
+import { POINT_METRICS, type PointMetric } from "../../instance/instance.ts";
+import { MAX_POINTS } from "../../instance/limits.ts";
+import { axisNames, coordinateFault, MAY_BE_CUT_OFF, sizeLimit } from "../checks.ts";
+import { NumberList, type NumberReader, wholeValue } from "../numbers.ts";
+import type { TsplibScanner } from "./scanner.ts";
 
 /**
  * Reads a section whose lines each give a node's number and coordinates, and returns the coordinates

@@ -1,9 +1,9 @@
-import { quote } from "../instance/errors.ts";
-import { MAX_MATRIX_CITIES } from "../instance/limits.ts";
-import { findName } from "../instance/names.ts";
-import { grouped, MatrixBuilder, MAY_BE_CUT_OFF, sizeLimit } from "./checks.ts";
-import type { NumberReader } from "./numbers.ts";
-import type { TsplibScanner } from "./tsplib_scanner.ts";
+import { quote } from "../../instance/errors.ts";
+import { MAX_MATRIX_CITIES } from "../../instance/limits.ts";
+import { findName } from "../../instance/names.ts";
+import { grouped, MatrixBuilder, MAY_BE_CUT_OFF, sizeLimit } from "../checks.ts";
+import type { NumberReader } from "../numbers.ts";
+import type { TsplibScanner } from "./scanner.ts";
 
 /** The columns that a layout gives of one row: from the first, up to but not including the last. */
 type Span = (row: number, n: number) => [number, number];

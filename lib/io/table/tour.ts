@@ -1,13 +1,14 @@
-import { quote } from "../instance/errors.ts";
-import type { Instance } from "../instance/instance.ts";
-import { findName } from "../instance/names.ts";
-import { axisNames } from "./checks.ts";
+import { quote } from "../../instance/errors.ts";
+import type { Instance } from "../../instance/instance.ts";
+import { findName } from "../../instance/names.ts";
+import { isCounting } from "./cells.ts";
+import { axisNames } from "../checks.ts";
 import { columnsFor } from "./column_names.ts";
-import { formatCsv, textCell } from "./csv.ts";
+import { formatCsv, textCell } from "../csv.ts";
 import { labelOf } from "./labels.ts";
-import { isNumber, wholeValue } from "./numbers.ts";
-import { column, isCounting, type Table, type TableRow } from "./table.ts";
-import { TourBuilder } from "./tour_builder.ts";
+import { isNumber, wholeValue } from "../numbers.ts";
+import { column, type Table, type TableRow } from "./table.ts";
+import { TourBuilder } from "../tour_builder.ts";
 
 /** A tour as a table: each stop's place in the tour, city (both from 1), label and coordinates. */
 export function formatTourTable(

@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { InputError } from "../instance/errors.ts";
-import { fileError, statOrNull, writeWhole } from "./files.ts";
-import { gunzip, isGzip } from "./gzip.ts";
+import { InputError } from "../../instance/errors.ts";
+import { fileError, statOrNull, writeWhole } from "../files.ts";
+import { gunzip, isGzip } from "../gzip.ts";
 import type { Source } from "./sources.ts";
-import checksums from "./tsplib_sha256.json" with { type: "json" };
+import checksums from "./sha256.json" with { type: "json" };
 
 /** A file to get, with the SHA-256 of each form of it that is known. */
 export interface WantedFile {

@@ -1,6 +1,7 @@
+import { isCounting, isNumeric, SPACES } from "./cells.ts";
 import { columnsFor, namesCoordinates } from "./column_names.ts";
-import { isNumber, wholeValue } from "./numbers.ts";
-import { column, isCounting, isNumeric, isUnderline, type Table, type TableRow } from "./table.ts";
+import { isNumber, wholeValue } from "../numbers.ts";
+import { column, isUnderline, type Table, type TableRow } from "./table.ts";
 
 /** The top of a table of points. */
 export interface TableHead {
@@ -55,7 +56,7 @@ function headerIndex(table: Table, body: number): number {
   const width = sample[body].cells.length;
   const worded = top.findLastIndex(({ cells }, i) =>
     i < body && cells.length >= Math.max(2, width - 1) && !cells.some(isNumber) &&
-    (table.separator !== " " || cells.length <= width)
+    (table.separator !== SPACES || cells.length <= width)
   );
   if (worded >= 0) return worded;
   return reading.header || isPandasHeader(table, body) ? body : -1;

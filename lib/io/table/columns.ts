@@ -1,11 +1,12 @@
-import { type InputError, quote } from "../instance/errors.ts";
-import { POINT_METRICS, type PointMetric } from "../instance/instance.ts";
-import { findName } from "../instance/names.ts";
-import { isOnGlobe } from "./checks.ts";
+import { type InputError, quote } from "../../instance/errors.ts";
+import { POINT_METRICS, type PointMetric } from "../../instance/instance.ts";
+import { findName } from "../../instance/names.ts";
+import { areIdentifiers, isCounting, isNumeric } from "./cells.ts";
+import { isOnGlobe } from "../checks.ts";
 import { columnsFor, isMadeUp, type Role } from "./column_names.ts";
-import { isNumber, wholeValue } from "./numbers.ts";
-import { areIdentifiers, column, isCounting, isNumeric, type Table } from "./table.ts";
-import type { TableHead } from "./table_header.ts";
+import { isNumber, wholeValue } from "../numbers.ts";
+import { column, type Table } from "./table.ts";
+import type { TableHead } from "./header.ts";
 
 /** Where a table of points keeps what. Columns count from 0. */
 export interface PointColumns {
@@ -104,6 +105,12 @@ export class ColumnChooser {
           line,
         );
       }
+      if (unnamed && !metric && this.mayBePlaces(columns)) {
+        file.warn(
+          "the numbers were read as x and y. For latitude and longitude, set the option metric " +
+            "to GREAT_CIRCLE.",
+        );
+      }
       return columns;
     }
     if (columns.length > 3 || axes || !unnamed || !columns.every((i) => this.hasFractions(i))) {
@@ -111,6 +118,14 @@ export class ColumnChooser {
     }
     file.warn("three columns were read as x, y and z. Set the option metric to be sure.", line);
     return columns;
+  }
+
+  /** Whether the rows have names, and numbers that could be degrees. */
+  private mayBePlaces(columns: number[]): boolean {
+    const sizes = columns.flatMap((i) => this.cells(i)).map((cell) => Math.abs(parseFloat(cell)));
+    return sizes.every((size) => size <= 180) && sizes.some((size) => size > 1) &&
+      columns.every((i) => this.hasFractions(i)) &&
+      this.all.some((i) => !this.isNumbers(i) && this.cells(i).every((cell) => cell !== ""));
   }
 
   /** Whether the first of `columns` tells the rows apart, rather than placing them. */

@@ -1,7 +1,7 @@
-import { quote } from "../instance/errors.ts";
-import { fromTextCell } from "./csv.ts";
-import { wholeValue } from "./numbers.ts";
-import type { TextFile } from "./text_file.ts";
+import { quote } from "../../instance/errors.ts";
+import { fromTextCell } from "../csv.ts";
+import { wholeValue } from "../numbers.ts";
+import type { TextFile } from "../text_file.ts";
 
 /** The label in a cell, on one line and in one Unicode form. */
 export function labelOf(cell: string): string {

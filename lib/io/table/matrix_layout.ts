@@ -1,14 +1,7 @@
+import { areIdentifiers, isCounting, isNumeric } from "./cells.ts";
 import { namesCoordinates } from "./column_names.ts";
-import { isNotFinite, isNumber, wholeValue } from "./numbers.ts";
-import {
-  areIdentifiers,
-  column,
-  isCounting,
-  isNumeric,
-  isUnderline,
-  Table,
-  type TableRow,
-} from "./table.ts";
+import { isNotFinite, isNumber, wholeValue } from "../numbers.ts";
+import { column, isUnderline, Table, type TableRow } from "./table.ts";
 
 /** Where the distances of a matrix lie in a table. */
 export interface MatrixLayout {
@@ -63,7 +56,8 @@ export function findMatrix(table: Table): MatrixLayout | null {
 function attempt(table: Table, top: number, left: number, margin: number): Trial | null {
   const { sample, body, reading } = table;
   if (left < 0 || top < 0 || top >= sample.length) return null;
-  const rows = sample.slice(top, top + CORNER);
+  const side = Math.min(CORNER, Math.max(2, widthOf(sample.slice(top), left)));
+  const rows = sample.slice(top, top + side);
   const cell = (a: number, b: number): string => rows[a].cells[left + b] ?? "";
   const isText = (text: string): boolean => text !== "" && !isNumeric(text);
   const mostly = (cells: string[]): boolean => cells.filter(isText).length > cells.length / 2;
