@@ -35,6 +35,7 @@ import type { Row } from "../study/row.ts";
 import { instanceOf, TSP } from "../tsp.ts";
 
 export type { ColumnOptions } from "../report/own_table.ts";
+export type { PlotOptions } from "../report/options.ts";
 export type { MapOptions } from "../report/tour_figure.ts";
 export type {
   ByInstanceOptions,

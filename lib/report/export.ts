@@ -56,7 +56,7 @@ export async function toPng(page: Drawing): Promise<Uint8Array> {
   const zoom = Math.min(PNG_ZOOM, Math.sqrt(PNG_MAX_DOTS / (page.width * page.height)));
   const renderer = new Resvg(face.printable(page.markup, escapeXml), {
     fitTo: { mode: "zoom", value: zoom },
-    font: { fontBuffers: [regularFont(), boldFont()], defaultFontFamily: "Inter" },
+    font: { fontBuffers: [await regularFont(), await boldFont()], defaultFontFamily: "Inter" },
   });
   const image = renderer.render();
   try {

@@ -1,10 +1,12 @@
-import type * as Plot from "@observablehq/plot";
 import { InputError, quote, wholeNumber } from "../instance/errors.ts";
 import { checkOptionNames } from "../instance/names.ts";
 import { checkLocale, type Locale } from "./locale.ts";
 
+/** The options of Observable Plot's `plot`. */
+export type PlotOptions = NonNullable<Parameters<(typeof import("@observablehq/plot"))["plot"]>[0]>;
+
 /** Options for Observable Plot, or a function that is handed Plot and returns them. */
-export type PlotSpec = Plot.PlotOptions | ((plot: typeof Plot) => Plot.PlotOptions);
+export type PlotSpec = PlotOptions | ((plot: typeof import("@observablehq/plot")) => PlotOptions);
 
 /** The options that every figure takes. */
 export interface FigureOptions {

@@ -50,9 +50,11 @@ export function logTicks(low: number, high: number, count: number): Partial<Tick
     const rounded = spread.map((value) => Number(value.toPrecision(high > 1.3 * low ? 2 : 4)));
     return { ticks: [...new Set(rounded)], tickFormat: plainNumber };
   }
-  const arePowers = ticks.every((tick) => tick.toExponential().startsWith("1e"));
+  const powers = ticks.filter((tick) => tick.toExponential().startsWith("1e"));
   const areLong = ticks[0] < 1e-3 || ticks[ticks.length - 1] > 1e6;
-  return { ticks, tickFormat: arePowers && areLong ? powerOfTen : plainNumber };
+  return areLong && powers.length >= 3
+    ? { ticks: powers, tickFormat: powerOfTen }
+    : { ticks, tickFormat: plainNumber };
 }
 
 /** Ticks for a scale that is linear up to about `constant`, and logarithmic from there. */

@@ -10,13 +10,17 @@ export const SMALL_SIZE = 11;
 /** How much wider bold text is, at most. */
 export const BOLD_WIDTH = 1.06;
 
-function fontFile(weight: string): Uint8Array {
-  const url = import.meta.resolve(`@expo-google-fonts/inter/${weight}/Inter_${weight}.ttf`);
+async function fontFile(weight: string): Promise<Uint8Array> {
+  // This import is also what makes Deno fetch the package, and `deno pack` depend on it.
+  const { default: { family } } = await import("@expo-google-fonts/inter/metadata.json", {
+    with: { type: "json" },
+  });
+  const url = import.meta.resolve(`@expo-google-fonts/inter/${weight}/${family}_${weight}.ttf`);
   return Deno.readFileSync(new URL(url));
 }
 
-export const regularFont: () => Uint8Array = lazy(() => fontFile("400Regular"));
-export const boldFont: () => Uint8Array = lazy(() => fontFile("600SemiBold"));
+export const regularFont: () => Promise<Uint8Array> = lazy(() => fontFile("400Regular"));
+export const boldFont: () => Promise<Uint8Array> = lazy(() => fontFile("600SemiBold"));
 
 /** What is needed of a fontkit font. */
 interface Glyphs {
@@ -97,8 +101,8 @@ export function wrapWords(text: string, fits: (line: string) => boolean): string
 /** The last of the Latin, Greek and Cyrillic letters. */
 const LAST_LETTER = 0x45f;
 
-async function parsed(file: Uint8Array): Promise<Glyphs> {
-  const font = (await import("fontkit")).create(file) as Glyphs;
+async function parsed(file: Promise<Uint8Array>): Promise<Glyphs> {
+  const font = (await import("fontkit")).create(await file) as Glyphs;
   // A glyph that fontkit first meets as part of another, as the a of à, never learns its letter, and
   // could not be copied or searched for in a later PDF.
   for (let code = 0x20; code <= LAST_LETTER; code++) font.glyphForCodePoint(code);
