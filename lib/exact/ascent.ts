@@ -9,8 +9,10 @@ const NEIGHBORS = 5;
 const ROUND = 20;
 /** The share of one step's direction that the next keeps. It lets whole clusters move together. */
 const MOMENTUM = 0.95;
-/** The last step's size, in mean edges of the tour. */
+/** The last step's size, as a share of the span for each city. */
 const LAST_STEP = 1e-5;
+/** In the plane, a tour is about this many times as long as its gap to the unpenalized 1-tree. */
+const SPAN_IN_GAPS = 10;
 const MOST_STEPS = 3000;
 const FEWEST_STEPS = 500;
 /** Steps times cities: large instances take fewer steps. */
@@ -20,6 +22,8 @@ const WORK = 3e7;
 export interface Summit {
   readonly penalty: Float64Array;
   readonly tree: OneTree;
+  /** The scale of the problem: about a tour's length, less what all tours have in common. */
+  readonly span: number;
 }
 
 /**
@@ -34,7 +38,9 @@ export function ascend(incumbent: Incumbent, deadline: number): Summit {
   const { n } = metric;
   const complete = new CompleteTrees(metric);
   const candidate = new Float64Array(n);
-  let summit: Summit = { penalty: candidate.slice(), tree: complete.lightest(candidate) };
+  const plain = complete.lightest(candidate);
+  const span = Math.min(incumbent.cost, SPAN_IN_GAPS * (incumbent.cost - plain.bound));
+  let summit: Summit = { penalty: candidate.slice(), tree: plain, span };
   incumbent.raise(summit.tree.bound);
   if (incumbent.proven || performance.now() >= deadline) return summit;
 
@@ -52,14 +58,14 @@ export function ascend(incumbent: Incumbent, deadline: number): Summit {
         candidate.set(penalty);
       }
       progress = Math.max(++step / steps, (performance.now() - began) / (deadline - began));
-      const size = stepSize(step / progress, progress) * incumbent.cost / n;
+      const size = stepSize(step / progress, progress) * span / n;
       for (let v = 0; v < n; v++) {
         direction[v] = MOMENTUM * direction[v] + (degree[v] - 2);
         penalty[v] += size * direction[v];
       }
     } while (step % ROUND !== 0 && progress < 1);
     const tree = complete.lightest(candidate);
-    if (tree.bound > summit.tree.bound) summit = { penalty: candidate.slice(), tree };
+    if (tree.bound > summit.tree.bound) summit = { penalty: candidate.slice(), tree, span };
     incumbent.raise(tree.bound);
     const graph = sparse.graph.with(tree.ends);
     if (graph !== sparse.graph) sparse = new SparseTrees(graph, metric);

@@ -21,7 +21,7 @@ export function branchAndBound(incumbent: Incumbent, summit: Summit): void {
   };
   search(incumbent, root, Math.floor(QUEUE_BYTES / (8 * graph.n + 400)), (branch) => {
     if (!propagate(graph, branch.choices, trees.state)) return [];
-    const penalty = new Climb(incumbent, trees, branch).run();
+    const penalty = new Climb(incumbent, trees, branch).run(summit.span);
     if (branch.bound > incumbent.cutoff) return [];
     return alternatives(trees, penalty, branch.choices)
       .map((choices) => ({ choices, bound: branch.bound, penalty }));

@@ -1,4 +1,5 @@
 import { startingGraph, type Summit } from "./ascent.ts";
+import { branchAndBound } from "./branch_and_bound.ts";
 import { Separator } from "./cuts/separation.ts";
 import { survivingEdges } from "./elimination.ts";
 import type { Incumbent } from "./incumbent.ts";
@@ -10,7 +11,7 @@ import { type Branch, search } from "./search_tree.ts";
 import { polish } from "./tours.ts";
 
 const MOST_WAITING = 1 << 16;
-/** A reduced cost of less than this many mean edges is rounding noise. */
+/** A reduced cost of less than this share of the span for each city is rounding noise. */
 const NEGLIGIBLE = 1e-11;
 
 /** How hard to cut before branching. */
@@ -37,10 +38,15 @@ export function branchAndCut(incumbent: Incumbent, summit: Summit): void {
       (_, e) => graph.find(ends[2 * e], ends[2 * e + 1]),
     );
     relaxation.addEdges(columns.filter((e) => e >= 0));
-    new CuttingSearch(incumbent, relaxation).run({ choices: null, bound: summit.tree.bound });
+    new CuttingSearch(incumbent, relaxation, summit.span).run({
+      choices: null,
+      bound: summit.tree.bound,
+    });
   } finally {
     relaxation.dispose();
   }
+  // The solver can give up on distances that span many orders of magnitude. 1-trees never do.
+  if (!incumbent.proven && !incumbent.outOfTime) branchAndBound(incumbent, summit);
 }
 
 class CuttingSearch {
@@ -48,7 +54,11 @@ class CuttingSearch {
   private readonly chooser = new EdgeChooser();
   private splits = 0;
 
-  constructor(private readonly incumbent: Incumbent, private readonly relaxation: Relaxation) {
+  constructor(
+    private readonly incumbent: Incumbent,
+    private readonly relaxation: Relaxation,
+    private readonly span: number,
+  ) {
     this.separator = new Separator(incumbent.run);
   }
 
@@ -130,7 +140,7 @@ class CuttingSearch {
   /** The edges that are no columns and have the most negative reduced costs. */
   private wantedEdges({ reduced }: Prices): number[] {
     const { relaxation } = this;
-    const limit = -NEGLIGIBLE * this.incumbent.cost / relaxation.graph.n;
+    const limit = -NEGLIGIBLE * this.span / relaxation.graph.n;
     const wanted: number[] = [];
     for (let e = 0; e < reduced.length; e++) {
       if (reduced[e] < limit && !relaxation.has(e)) wanted.push(e);

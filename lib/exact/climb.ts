@@ -8,7 +8,7 @@ const PATIENCE = 5;
 const HALVINGS = 4;
 /** A bound counts as better when it closes this share of the gap. */
 const GAIN = 0.01;
-/** A gap of less than this share of the tour's length is likely to be a tie. */
+/** A gap of less than this share of the span is likely to be a tie. So may any at the root. */
 const NEAR_TIE = 1e-5;
 /** The steps in which those of `creep` shrink tenfold. */
 const DECADE = 300;
@@ -39,10 +39,10 @@ export class Climb {
     this.direction = new Float64Array(trees.graph.n);
   }
 
-  /** Returns the best penalties found. */
-  run(): Float64Array {
-    const { incumbent } = this;
-    if (this.leap() && incumbent.cost - this.highest < NEAR_TIE * incumbent.cost) this.creep();
+  /** Returns the best penalties found. `span` is the scale of the problem. */
+  run(span: number): Float64Array {
+    const reach = this.branch.choices === null ? Infinity : NEAR_TIE * span;
+    if (this.leap() && this.incumbent.cost - this.highest < reach) this.creep();
     return this.best;
   }
 
@@ -64,9 +64,11 @@ export class Climb {
    * long as the incumbent, no branching parts them, and the bound must come within the tolerance.
    */
   private creep(): void {
-    const gap = (): number => (this.incumbent.cost - this.highest) / this.penalty.length;
+    const n = this.penalty.length;
+    const gap = (): number => this.incumbent.cost - this.highest;
     this.penalty.set(this.best);
-    for (let size = 10 * gap(); size > gap() / 10; size *= 0.1 ** (1 / DECADE)) {
+    // Steps of a size can keep the bound about n² times as far from its summit.
+    for (let size = 10 * gap() / n; size * n * n > gap() / 10; size *= 0.1 ** (1 / DECADE)) {
       if (!this.look(0.95)) return;
       this.step(size);
     }

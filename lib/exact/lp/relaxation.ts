@@ -6,13 +6,12 @@ import type { Incumbent } from "../incumbent.ts";
 import type { Choice } from "../search_tree.ts";
 import { LinearProgram } from "./linear_program.ts";
 import { price, type Prices } from "./pricing.ts";
+import { Scaling } from "./scaling.ts";
 
-/** The solver's tolerances are absolute, so it sees a tour's mean edge as about this long. */
-const MEAN_EDGE = 1024;
-/** It sees a difference of 1 between whole distances as at least this. */
-const LEAST_UNIT = 2 ** -12;
 /** A cut is dropped after this many solutions in a row that owed it nothing. */
 const MOST_IDLE = 5;
+/** A solution's length has risen if it has grown by this share. */
+const LEAST_RISE = 1e-14;
 const BASIC = 1;
 
 /**
@@ -27,6 +26,7 @@ export class Relaxation {
   cuts: Cut[] = [];
   /** The last solution's length, on the solver's word. It guides the search, and proves nothing. */
   estimate = 0;
+  private estimateAtLastCut = 0;
   private idle: number[] = [];
   /** The edge of each column after the first n + 1. */
   private edges: number[] = [];
@@ -35,19 +35,18 @@ export class Relaxation {
   private values: Float64Array = new Float64Array(0);
   private duals: Float64Array = new Float64Array(0);
   private readonly program = new LinearProgram();
-  private readonly scale: number;
+  private readonly scaling: Scaling;
   private readonly deadline: number;
   lengths: Float64Array;
 
-  constructor({ metric, cost, run }: Incumbent, public graph: Graph) {
-    const { n } = metric;
-    this.deadline = run.deadline;
-    this.lengths = graph.lengths(metric);
-    const scale = 2 ** Math.min(1000, Math.round(Math.log2(MEAN_EDGE * n / cost)));
-    this.scale = metric.integral ? Math.max(scale, LEAST_UNIT) : scale;
+  constructor(incumbent: Incumbent, public graph: Graph) {
+    const { n } = graph;
+    this.deadline = incumbent.run.deadline;
+    this.lengths = graph.lengths(incumbent.metric);
+    this.scaling = new Scaling(incumbent, graph, this.lengths);
     this.program.addRows(new Array(n).fill({ lower: 2, upper: 2, indices: [], values: [] }));
     this.program.addColumns(Array.from({ length: n + 1 }, (_, city) => ({
-      cost: 2 * cost * this.scale,
+      cost: this.scaling.forbidding,
       lower: 0,
       upper: Infinity,
       ...tally(city < n ? [city] : []),
@@ -69,7 +68,7 @@ export class Relaxation {
     const borders = new Borders(this.graph.only(edges));
     this.cuts.forEach((cut, i) => borders.crossing(cut).forEach((k) => rows[k].push(n + i)));
     this.program.addColumns(edges.map((e, k) => ({
-      cost: this.lengths[e] * this.scale,
+      cost: this.scaling.cost(ends[2 * e], ends[2 * e + 1], this.lengths[e]),
       lower: 0,
       upper: 1,
       ...tally(rows[k]),
@@ -81,7 +80,11 @@ export class Relaxation {
   addCuts(cuts: readonly Cut[]): void {
     const { n } = this.graph;
     const [, status] = this.program.basis();
-    const isStale = (i: number): boolean => this.idle[i] >= MOST_IDLE && status[n + i] === BASIC;
+    // Cuts that were dropped while the solution stood still could come and go for ever.
+    const hasRisen = this.estimate > this.estimateAtLastCut * (1 + LEAST_RISE);
+    this.estimateAtLastCut = this.estimate;
+    const isStale = (i: number): boolean =>
+      hasRisen && this.idle[i] >= MOST_IDLE && status[n + i] === BASIC;
     const stale = Array.from(this.cuts.keys()).filter(isStale);
     if (stale.length > 0) this.program.deleteRows(stale.map((i) => n + i));
     this.cuts = [...this.cuts.filter((_, i) => !isStale(i)), ...cuts];
@@ -126,8 +129,8 @@ export class Relaxation {
     }
     const { values, duals } = program.solution();
     this.values = values.subarray(n + 1);
-    this.duals = duals.map((dual) => dual / this.scale);
-    this.estimate = program.objective() / this.scale;
+    this.duals = this.scaling.duals(duals);
+    this.estimate = this.scaling.length(program.objective());
     this.idle = this.idle.map((count, i) => duals[n + i] > NOISE ? 0 : count + 1);
     return true;
   }
@@ -156,7 +159,7 @@ export class Relaxation {
     return [0, 1].map((x) => {
       this.limit(edge, x, x);
       program.run(this.deadline, pivots);
-      const estimate = program.objective() / this.scale;
+      const estimate = this.scaling.length(program.objective());
       this.limit(edge, 0, 1);
       program.restore(basis);
       return estimate;

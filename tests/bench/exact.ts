@@ -1,0 +1,107 @@
+import { TOLERANCE } from "../../lib/exact/incumbent.ts";
+import { lowerBound } from "../../lib/exact/lower_bound.ts";
+import { EXACT_METHODS, type ExactName } from "../../lib/exact/methods.ts";
+import { Metric } from "../../lib/instance/metric.ts";
+import { Random } from "../../lib/instance/random.ts";
+import { tourCost } from "../../lib/instance/tour.ts";
+import { listInstances, loadInstance, SETS } from "../../lib/io/catalog.ts";
+import { FAMILIES, runOf } from "../exact/helpers.ts";
+import type { Measure } from "./measure.ts";
+
+/** The seconds after which a proof on a random instance counts as failed. */
+const PATIENCE = 20;
+
+/** The length that `method` proves within `seconds`; NaN if it proves none. */
+function provenLength(method: ExactName, metric: Metric, seconds: number): number {
+  const { tour, optimal } = EXACT_METHODS[method].prove(metric, null, runOf(seconds));
+  return optimal ? tourCost(metric, tour) : NaN;
+}
+
+function timed<T>(work: () => T): [result: T, seconds: number] {
+  const began = performance.now();
+  return [work(), (performance.now() - began) / 1000];
+}
+
+function agreement(methods: ExactName[], sizes: number[]): Measure {
+  const cases = Object.keys(FAMILIES).flatMap((family) => sizes.map((n) => ({ family, n })));
+  const failed = cases.filter(({ family, n }, seed) => {
+    const metric = FAMILIES[family](n, new Random(seed));
+    const lengths = methods.map((method) => provenLength(method, metric, PATIENCE));
+    const allowed = metric.integral ? 0 : TOLERANCE * lengths[0];
+    return !lengths.every((length) => Math.abs(length - lengths[0]) <= allowed);
+  });
+  return {
+    name: `disagreements of ${methods.join(", ")}, up to ${sizes.at(-1)} cities`,
+    value: failed.length,
+    unit: "",
+    atMost: 0,
+    detail: [`${cases.length} instances`, ...failed.map((c) => `${c.family} ${c.n}`)].join("; "),
+  };
+}
+
+/** The slowest proof among `names`. One that fails, or misses the optimum, takes for ever. */
+function slowestProof(method: ExactName, what: string, names: string[], limit: number): Measure {
+  const times = names.map((name) => {
+    const instance = loadInstance(name);
+    const [length, seconds] = timed(() => provenLength(method, Metric.of(instance), 2 * limit));
+    return { name, seconds: length === instance.optimum ? seconds : Infinity };
+  }).sort((a, b) => b.seconds - a.seconds);
+  const slowest = times.slice(0, 4).map(({ name, seconds }) => `${name} ${seconds.toFixed(1)} s`);
+  return {
+    name: `${method} proves ${what}`,
+    value: times[0].seconds,
+    unit: " s",
+    atMost: limit,
+    detail: names.length > 1 ? `the slowest of ${names.length}: ${slowest.join(", ")}` : "",
+  };
+}
+
+function* bounds(): Iterable<Measure> {
+  const rows = SETS.tsplib.map((name) => {
+    const instance = loadInstance(name);
+    const [bound, seconds] = timed(() => lowerBound(Metric.of(instance), runOf()));
+    return { name, seconds, gap: 100 * (1 - bound / instance.optimum!) };
+  });
+  yield {
+    name: "TSPLIB instances whose lower bound exceeds the optimum",
+    value: rows.filter(({ gap }) => !(gap >= 0)).length,
+    unit: "",
+    atMost: 0,
+    detail: `of ${rows.length}`,
+  };
+  for (const [set, atMost] of [["thesis-50", 1.5], ["tsplib", undefined]] as const) {
+    const members = rows.filter(({ name }) => SETS[set].includes(name));
+    const [worst] = members.toSorted((a, b) => b.gap - a.gap);
+    yield {
+      name: `lower bound below the optimum, mean of ${set}`,
+      value: members.reduce((sum, { gap }) => sum + gap, 0) / members.length,
+      unit: "%",
+      atMost,
+      detail: `at most ${worst.gap.toFixed(2)}%, on ${worst.name}`,
+    };
+  }
+  for (const [wanted, atMost] of [["fnl4461", 30], ["pla85900", undefined]] as const) {
+    const { seconds, gap } = rows.find(({ name }) => name === wanted)!;
+    const detail = `${gap.toFixed(2)}% below the optimum`;
+    yield { name: `lower bound of ${wanted}`, value: seconds, unit: " s", atMost, detail };
+  }
+}
+
+export default function* exact(): Iterable<Measure> {
+  const branching: ExactName[] = ["branch-and-bound", "branch-and-cut"];
+  yield agreement(["brute-force", ...branching], [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
+  yield agreement(branching, [15, 20, 25, 30, 35, 40]);
+
+  const tsplib = listInstances().filter(({ name }) => SETS.tsplib.includes(name));
+  if (!tsplib.every(({ onDisk }) => onDisk)) {
+    yield { name: "proofs and bounds on TSPLIB", value: null, unit: "", detail: "needs TSPLIB" };
+    return;
+  }
+  const upTo = (cities: number) => tsplib.filter(({ n }) => n! <= cities).map(({ name }) => name);
+  yield slowestProof("branch-and-bound", "TSPLIB up to 70 cities", upTo(70), 10);
+  yield slowestProof("branch-and-cut", "TSPLIB up to 200 cities", upTo(200), 30);
+  for (const name of ["a280", "lin318", "rd400"]) {
+    yield slowestProof("branch-and-cut", name, [name], 120);
+  }
+  yield* bounds();
+}

@@ -1,0 +1,49 @@
+import assert from "node:assert/strict";
+import { fileURLToPath } from "node:url";
+import { LinearProgram } from "../../lib/exact/lp/linear_program.ts";
+
+/** Minimises x + 2y with x + y ≥ 3 and x ≤ 1. */
+function solved() {
+  const program = new LinearProgram();
+  program.addRows([{ lower: 3, upper: Infinity, indices: [], values: [] }]);
+  program.addColumns([
+    { cost: 1, lower: 0, upper: 1, indices: [0], values: [1] },
+    { cost: 2, lower: 0, upper: 9, indices: [0], values: [1] },
+  ]);
+  assert.ok(program.run(Infinity));
+  const { values, duals } = program.solution();
+  program.dispose();
+  return [...values, ...duals];
+}
+
+Deno.test("the solver works at once, and still after its own loader has finished", async () => {
+  assert.deepEqual(solved(), [1, 2, 2]);
+  await new Promise((resolve) => setTimeout(resolve));
+  assert.deepEqual(solved(), [1, 2, 2]);
+});
+
+Deno.test("branch-and-cut needs only --allow-read, in the main thread and in a worker", () => {
+  const path = (name: string) => new URL(`../../${name}`, import.meta.url);
+  const folder = Deno.makeTempDirSync();
+  try {
+    Deno.writeTextFileSync(
+      `${folder}/prove.js`,
+      `import { TSP } from ${JSON.stringify(path("mod.ts"))};
+      import { Highs } from ${JSON.stringify(path("lib/exact/lp/highs.ts"))};
+      const before = Boolean(Highs.loaded);
+      const { optimal } = new TSP("sample-uniform50").solve("branch-and-cut");
+      console.log(before, optimal, Boolean(Highs.loaded));
+      if (self.name === "second") close();
+      else new Worker(import.meta.url, { type: "module", name: "second" });`,
+    );
+    const config = fileURLToPath(path("deno.json"));
+    const { stdout, stderr } = new Deno.Command(Deno.execPath(), {
+      args: ["run", "--allow-read", "--no-prompt", "--config", config, `${folder}/prove.js`],
+      env: { NO_COLOR: "1" },
+    }).outputSync();
+    const decoder = new TextDecoder();
+    assert.equal(decoder.decode(stdout), "false true true\n".repeat(2), decoder.decode(stderr));
+  } finally {
+    Deno.removeSync(folder, { recursive: true });
+  }
+});

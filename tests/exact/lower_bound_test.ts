@@ -1,0 +1,77 @@
+import assert from "node:assert/strict";
+import { ascend } from "../../lib/exact/ascent.ts";
+import { CompleteTrees } from "../../lib/exact/complete_trees.ts";
+import { survivingEdges } from "../../lib/exact/elimination.ts";
+import { Incumbent } from "../../lib/exact/incumbent.ts";
+import { lowerBound } from "../../lib/exact/lower_bound.ts";
+import { Metric } from "../../lib/instance/metric.ts";
+import { tourCost } from "../../lib/instance/tour.ts";
+import { loadInstance, SETS } from "../../lib/io/catalog.ts";
+import { tsplibTest } from "../tsplib.ts";
+import { allTours, edgesOf, forInstances, inOrder, matrixOf, optimumOf, runOf } from "./helpers.ts";
+
+/** The weight of the lightest 1-tree, by Kruskal's method on all the edges. */
+function kruskal(n: number, weight: (a: number, b: number) => number) {
+  const cities = Array.from(inOrder(n)).slice(1);
+  const [first, second] = cities.map((b) => weight(0, b)).sort((p, q) => p - q);
+  const edges = cities.flatMap((a) => cities.slice(a).map((b) => [weight(a, b), a, b]));
+  let part = inOrder(n);
+  let total = first + second;
+  for (const [w, a, b] of edges.sort((p, q) => p[0] - q[0])) {
+    if (part[a] === part[b]) continue;
+    total += w;
+    part = part.map((p) => p === part[a] ? part[b] : p);
+  }
+  return total;
+}
+
+Deno.test("the k-d tree's 1-tree is as light as Kruskal's, under any penalties", () => {
+  forInstances({ least: 3, most: 120, runs: 150 }, (metric, random) => {
+    const { n } = metric;
+    const spread = metric.d(0, 1) * random.below(3) ** 3 / 8;
+    const penalty = new Float64Array(n).map(() => spread * (random.fraction() - 0.5));
+    const { bound, slack } = new CompleteTrees(metric).lightest(penalty);
+    const expected = kruskal(n, (a, b) => metric.d(a, b) + penalty[a] + penalty[b]) -
+      2 * penalty.reduce((sum, p) => sum + p);
+    assert.ok(bound <= expected && expected <= bound + 2 * slack, `${bound} ${expected}`);
+  });
+});
+
+Deno.test("the bound never exceeds the optimum", () => {
+  forInstances({ least: 1, most: 12, runs: 200 }, (metric) => {
+    const bound = lowerBound(metric, runOf());
+    const optimum = optimumOf(metric);
+    assert.ok(bound >= 0 && bound <= optimum * (metric.n <= 3 ? 1 + 1e-15 : 1));
+  });
+});
+
+Deno.test("the bound reaches Held and Karp's where that is known to fall short", () => {
+  // Two triangles with edges of 0.5, joined by three of 0.25. Half of each triangle gives 2.25.
+  const metric = matrixOf(6, (a, b) => a - b === 3 ? 0.25 : a < 3 === b < 3 ? 0.5 : 9);
+  assert.equal(optimumOf(metric), 2.5);
+  const bound = lowerBound(metric, runOf());
+  assert.ok(bound > 2.2499 && bound <= 2.25, `${bound}`);
+});
+
+Deno.test("no edge of an improving tour is eliminated, and others are", () => {
+  const tours = allTours(7);
+  let eliminated = 0;
+  forInstances({ least: 7, most: 7, runs: 100 }, (metric, random) => {
+    const ranked = tours.map((tour) => ({ tour, cost: tourCost(metric, tour) }))
+      .sort((a, b) => a.cost - b.cost);
+    const incumbent = new Incumbent(metric, ranked[random.below(20)].tour, runOf());
+    const graph = survivingEdges(incumbent, ascend(incumbent, Infinity))!;
+    eliminated += 21 - graph.size;
+    for (const { tour } of ranked.filter(({ cost }) => cost <= incumbent.cutoff)) {
+      assert.ok(edgesOf(tour).every(([a, b]) => graph.find(a, b) >= 0));
+    }
+  });
+  assert.ok(eliminated > 300);
+});
+
+tsplibTest("the bound lies just below the published optima, on clustered instances too", () => {
+  const gaps = SETS["thesis-50"].map((name) => loadInstance(name)).filter(({ n }) => n <= 450)
+    .map((instance) => 1 - lowerBound(Metric.of(instance), runOf()) / instance.optimum!);
+  assert.ok(gaps.every((gap) => gap >= 0 && gap < 0.09));
+  assert.ok(gaps.reduce((sum, gap) => sum + gap) / gaps.length < 0.015);
+});

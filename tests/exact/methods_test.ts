@@ -1,0 +1,206 @@
+import assert from "node:assert/strict";
+import { TOLERANCE } from "../../lib/exact/incumbent.ts";
+import { LinearProgram } from "../../lib/exact/lp/linear_program.ts";
+import { EXACT_METHODS, type ExactName } from "../../lib/exact/methods.ts";
+import { InputError } from "../../lib/instance/errors.ts";
+import { generate } from "../../lib/instance/generate.ts";
+import { Metric } from "../../lib/instance/metric.ts";
+import { tourCost, tourFault } from "../../lib/instance/tour.ts";
+import { loadInstance, SETS } from "../../lib/io/catalog.ts";
+import { tsplibTest } from "../tsplib.ts";
+import {
+  forInstances,
+  inOrder,
+  matrixOf,
+  optimumOf,
+  runOf,
+  withoutLinKernighan,
+} from "./helpers.ts";
+
+const ALL = Object.keys(EXACT_METHODS) as ExactName[];
+const BRANCHING: ExactName[] = ["branch-and-bound", "branch-and-cut"];
+
+/** The length that `name` proves, having checked the tour and all that was reported on the way. */
+function proven(name: ExactName, metric: Metric, start: Int32Array | null = null) {
+  const costs: number[] = [];
+  const bounds: number[] = [];
+  const run = runOf(Infinity, (cost, bound) => {
+    costs.push(cost);
+    if (bound !== undefined) bounds.push(bound);
+  });
+  const { tour, optimal, lowerBound } = EXACT_METHODS[name].prove(metric, start, run);
+  assert.equal(tourFault(tour, metric.n), null);
+  assert.equal(optimal, true, name);
+  assert.equal(lowerBound, tourCost(metric, tour));
+  assert.ok(bounds.every((bound, i) => bound <= (bounds[i + 1] ?? lowerBound)), name);
+  assert.equal(costs.at(-1), lowerBound);
+  return lowerBound;
+}
+
+function assertSameLength(metric: Metric, actual: number, expected: number) {
+  const allowed = metric.integral ? 0 : TOLERANCE * expected;
+  assert.ok(Math.abs(actual - expected) <= allowed, `${actual} is not ${expected}`);
+}
+
+Deno.test("all three methods find the dynamic programme's optimum on 1 to 10 cities", () => {
+  forInstances({ least: 1, most: 10, runs: 150 }, (metric) => {
+    for (const name of ALL) assertSameLength(metric, proven(name, metric), optimumOf(metric));
+  });
+});
+
+Deno.test("the branching methods find the optimum by themselves, from a poor tour", () => {
+  forInstances({ least: 4, most: 13, runs: 150 }, (metric) => {
+    const optimum = optimumOf(metric);
+    for (const name of BRANCHING) {
+      const length = withoutLinKernighan(() => proven(name, metric, inOrder(metric.n)));
+      assertSameLength(metric, length, optimum);
+    }
+  });
+});
+
+Deno.test("branch-and-bound and an unaided branch-and-cut agree on up to 40 cities", () => {
+  forInstances({ least: 14, most: 40, runs: 50 }, (metric) => {
+    const unaided = withoutLinKernighan(() => proven("branch-and-cut", metric));
+    assertSameLength(metric, unaided, proven("branch-and-bound", metric));
+  });
+});
+
+Deno.test("unaided searches reach the same optimum where they must branch", () => {
+  for (let seed = 1; seed <= 3; seed++) {
+    const metric = Metric.of(generate("uniform", 60, seed));
+    const [first, second] = BRANCHING.map((name) =>
+      withoutLinKernighan(() => proven(name, metric))
+    );
+    assertSameLength(metric, first, second);
+  }
+});
+
+Deno.test("the Petersen graph has no tour of its own edges, though its bound says it might", () => {
+  const joined = (a: number, b: number) =>
+    a < 5 ? [1, 4].includes(a - b) : b < 5 ? a - b === 5 : [2, 3].includes(a - b);
+  for (const [edge, other] of [[0, 1], [1, 2], [0.5, 0.75], [1e13, 1e13 + 1]]) {
+    const metric = matrixOf(10, (a, b) => joined(a, b) ? edge : other);
+    for (const name of ALL) assert.equal(proven(name, metric), 9 * edge + other);
+  }
+});
+
+Deno.test("branch-and-cut is not misled by an LP solver that fails or lies", () => {
+  const metric = Metric.of(generate("uniform", 50, 3));
+  const optimum = proven("branch-and-bound", metric);
+  const { run, solution, objective } = LinearProgram.prototype;
+  let calls = 0;
+  const faults: Partial<LinearProgram>[] = [
+    { run: () => ++calls < 0 },
+    {
+      objective(this: LinearProgram) {
+        return 2 * objective.call(this);
+      },
+      solution(this: LinearProgram) {
+        const { values, duals } = solution.call(this);
+        return { values, duals: ++calls % 2 ? duals.map((dual) => 1.5 * dual) : duals };
+      },
+    },
+  ];
+  for (const fault of faults) {
+    calls = 0;
+    Object.assign(LinearProgram.prototype, fault);
+    try {
+      assertSameLength(
+        metric,
+        withoutLinKernighan(() => proven("branch-and-cut", metric)),
+        optimum,
+      );
+      assert.ok(calls > 0);
+    } finally {
+      Object.assign(LinearProgram.prototype, { run, solution, objective });
+    }
+  }
+});
+
+Deno.test("twin cities are kept apart where each is a short cut", () => {
+  // Cities 0 and 1 are at one place, 1 from the others, which are 10 from each other.
+  const metric = matrixOf(5, (a, b) => a === 1 ? 0 : b <= 1 ? 1 : 10);
+  for (const name of ALL) assert.equal(proven(name, metric), 14);
+});
+
+Deno.test("a given tour is left unchanged", () => {
+  const metric = Metric.of(generate("uniform", 9, 1));
+  const given = inOrder(9);
+  for (const name of ALL) assert.ok(proven(name, metric, given) < tourCost(metric, given));
+  assert.deepEqual(given, inOrder(9));
+});
+
+Deno.test("brute-force refuses 14 cities and more, and counts their tours", () => {
+  const counts = { 14: "3,113,510,400", 20: "60,822,550,204,416,000", 52: "about 7.8 × 10^65" };
+  for (const [n, count] of Object.entries(counts)) {
+    assert.throws(
+      () => proven("brute-force", Metric.of(generate("uniform", Number(n), 1))),
+      (error) => error instanceof InputError && error.message.includes(`have ${count} tours`),
+    );
+  }
+});
+
+Deno.test("a method with no time left returns a tour and a true bound, unproven", () => {
+  const metric = Metric.of(generate("uniform", 13, 2));
+  const optimum = optimumOf(metric);
+  for (const name of ALL) {
+    const { tour, optimal, lowerBound } = EXACT_METHODS[name].prove(metric, inOrder(13), runOf(0));
+    assert.equal(tourFault(tour, 13), null);
+    assert.equal(optimal, false);
+    assert.ok(lowerBound > optimum / 2 && lowerBound <= optimum);
+  }
+});
+
+Deno.test("a search stopped at any moment claims no more than is true", () => {
+  const metric = Metric.of(generate("uniform", 60, 3));
+  const optimum = proven("branch-and-cut", metric);
+  for (const name of BRANCHING) {
+    let unproven = 0;
+    for (let reports = 1, optimal = false; !optimal; reports = Math.ceil(1.5 * reports)) {
+      let heard = 0;
+      const run = {
+        ...runOf(Infinity, () => heard++),
+        get deadline() {
+          return heard < reports ? Infinity : 0;
+        },
+      };
+      const proof = withoutLinKernighan(() => EXACT_METHODS[name].prove(metric, null, run));
+      optimal = proof.optimal;
+      assert.ok(proof.lowerBound <= optimum * (1 + TOLERANCE));
+      if (optimal) assertSameLength(metric, tourCost(metric, proof.tour), optimum);
+      else unproven++;
+    }
+    assert.ok(unproven > 5);
+  }
+});
+
+Deno.test("an instance beyond reach needs a time limit, and then gets a tour and a bound", () => {
+  const metric = Metric.of(generate("uniform", 6000, 1));
+  for (const name of BRANCHING) {
+    assert.throws(() => proven(name, metric), /up to 5000 cities.*time limit/);
+    const { tour, optimal, lowerBound } = EXACT_METHODS[name].prove(metric, null, runOf(0.2));
+    const ratio = lowerBound / tourCost(metric, tour);
+    assert.ok(!optimal && ratio > 0.7 && ratio < 1);
+  }
+});
+
+Deno.test("the recorded optima of the small samples are proven again", () => {
+  const small = SETS.samples.map((name) => loadInstance(name)).filter(({ n }) => n <= 200);
+  assert.ok(small.length >= 5);
+  for (const sample of small) {
+    assert.equal(proven("branch-and-cut", Metric.of(sample)), sample.optimum, sample.name);
+  }
+});
+
+tsplibTest("both branching methods prove the published optima of up to 70 cities", () => {
+  for (const instance of SETS.tsplib.slice(0, 17).map((name) => loadInstance(name))) {
+    for (const name of BRANCHING) assert.equal(proven(name, Metric.of(instance)), instance.optimum);
+  }
+});
+
+tsplibTest("branch-and-cut proves the published optima of awkward instances", () => {
+  for (const name of ["pr76", "pr107", "pr136", "si175", "brg180", "rat195", "d198", "a280"]) {
+    const instance = loadInstance(name);
+    assert.equal(proven("branch-and-cut", Metric.of(instance)), instance.optimum, name);
+  }
+});
