@@ -1,10 +1,9 @@
-// All CSV is read and written here. The import is deferred: the library is evaluated on first use,
-// and yet synchronously.
-import defer * as csv from "csv";
+// All CSV is read and written here.
+import { parse, stringify } from "./csv_adapter.ts";
 
 /** The rows of `text`, without its empty lines. A misplaced quote is taken as text. */
 export function parseCsv(text: string, separator = ","): string[][] {
-  return csv.parse(text.replace(/^\ufeff/, ""), { separator, lazyQuotes: true });
+  return parse(text.replace(/^\ufeff/, ""), { separator, lazyQuotes: true });
 }
 
 /** The cells of one record, which may have spaces before a quoted cell. */
@@ -16,7 +15,7 @@ export function parseRecord(record: string, separator: string): string[] {
     return cells.map((cell) => cell[0] === '"' ? cell.slice(1, -1) : cell);
   }
   const trimLeadingSpace = separator !== "\t";
-  return csv.parse(record, { separator, lazyQuotes: true, trimLeadingSpace })[0] ?? [""];
+  return parse(record, { separator, lazyQuotes: true, trimLeadingSpace })[0] ?? [""];
 }
 
 /** `rows` as text, each ended by CRLF. null is an empty cell. Pass users' text through `textCell`. */
@@ -24,7 +23,7 @@ export function formatCsv(
   rows: readonly (readonly (string | number | boolean | null | undefined)[])[],
   separator = ",",
 ): string {
-  return csv.stringify(rows.map((row) => row.map((cell) => String(cell ?? ""))), { separator });
+  return stringify(rows.map((row) => row.map((cell) => String(cell ?? ""))), { separator });
 }
 
 /** The start of a formula, after any apostrophes: so that guarding can always be undone. */

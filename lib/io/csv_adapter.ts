@@ -1,6 +1,8 @@
-// The import-map name `csv`: d3-dsv behind the call shape of `@std/csv` 1.0, so that one line of
-// deno.json switches between them. Only csv.ts imports it.
-import { dsvFormat } from "d3-dsv";
+// d3-dsv behind the call shape of `@std/csv` 1.0, so that one line of deno.json's import map can put
+// that in this file's place. Only csv.ts imports it, and by its path: `deno pack` would leave a bare
+// name for it unresolved.
+// The import is deferred: the library is evaluated on first use, and yet synchronously.
+import defer * as d3 from "d3-dsv";
 
 interface ParseOptions {
   separator?: string;
@@ -34,9 +36,9 @@ export function stringify(
   return rows.map((row) => `${dsv.formatRow(row)}\r\n`).join("");
 }
 
-const formats = new Map<string, ReturnType<typeof dsvFormat>>();
+const formats = new Map<string, ReturnType<typeof d3.dsvFormat>>();
 
-function format(separator: string): ReturnType<typeof dsvFormat> {
-  if (!formats.has(separator)) formats.set(separator, dsvFormat(separator));
+function format(separator: string): ReturnType<typeof d3.dsvFormat> {
+  if (!formats.has(separator)) formats.set(separator, d3.dsvFormat(separator));
   return formats.get(separator)!;
 }

@@ -35,7 +35,9 @@ export function writeWhole(path: string, data: string | Uint8Array): void {
   }
   try {
     // A rename would replace a device or a pipe, such as /dev/stdout, and cut a link.
-    if (existing && !existing.isFile) return Deno.writeFileSync(path, bytes);
+    if ((existing && !existing.isFile) || /^\/dev\/(std|fd\/)/.test(path)) {
+      return Deno.writeFileSync(path, bytes, { append: true });
+    }
     const target = existing ? Deno.realPathSync(path) : path;
     Deno.mkdirSync(dirname(target), { recursive: true });
     replaceFile(target, bytes, existing?.mode ?? undefined);

@@ -34,6 +34,7 @@ export class StatusLine {
     if (this.drawnAt === -Infinity) return;
     this.drawnAt = -Infinity;
     this.draw("");
+    this.displayId = null;
   }
 
   private draw(text: string): void {

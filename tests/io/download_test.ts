@@ -4,13 +4,13 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { createTar } from "nanotar";
-import { getFiles, TSPLIB_FILES } from "../../lib/io/download/download.ts";
+import { getFiles, TSPLIB_FILES, type WantedFile } from "../../lib/io/download/download.ts";
 import { openSource } from "../../lib/io/download/sources.ts";
 import { TSPLIB_DIR, tsplibTest } from "../tsplib.ts";
 import { newFolder, saved } from "./fixtures.ts";
 
 const TEXTS: Record<string, string> = { "a.tsp": "first file\n", "b.tsp": "second file\n" };
-const FILES = Object.entries(TEXTS).map(([name, text]) => ({
+const FILES: readonly WantedFile[] = Object.entries(TEXTS).map(([name, text]) => ({
   name,
   sha256: [createHash("sha256").update(text).digest("hex")],
 }));
@@ -78,7 +78,7 @@ Deno.test("an answer that stalls halfway leaves no half file", async () => {
 
 Deno.test("a server that is down is not asked for every file", async () => {
   await using server = serve(() => new Response(null, { status: 500 }));
-  const { states } = await get([server.url], newFolder(), IMPATIENT, [...TSPLIB_FILES]);
+  const { states } = await get([server.url], newFolder(), IMPATIENT, TSPLIB_FILES);
   assert.deepEqual(new Set(states), new Set(["failed"]));
   assert.ok(server.requests.length <= 30);
 });

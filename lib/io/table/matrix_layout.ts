@@ -61,7 +61,10 @@ function attempt(table: Table, top: number, left: number, margin: number): Trial
   const cell = (a: number, b: number): string => rows[a].cells[left + b] ?? "";
   const isText = (text: string): boolean => text !== "" && !isNumeric(text);
   const mostly = (cells: string[]): boolean => cells.filter(isText).length > cells.length / 2;
-  if (mostly(column(rows, left)) || mostly(rows[0].cells.slice(left, left + CORNER))) return null;
+  if (
+    rows.some((_, i) => mostly(column(rows, left + i))) ||
+    mostly(rows[0].cells.slice(left, left + CORNER))
+  ) return null;
   if (top > 0 && rows[0].cells.length > 2 && isUnderline(rows[0])) return null;
   if (top < body && left <= margin && !isNumber(cell(0, 0))) return null;
   // Whatever is left out must be labels, and never a faulty row or column of distances.
