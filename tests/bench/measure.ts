@@ -1,3 +1,5 @@
+import process from "node:process";
+
 /** One line of the benchmark: a figure from this run, beside its target if it has one. */
 export interface Measure {
   name: string;
@@ -22,4 +24,12 @@ export function medianSeconds(work: () => unknown, repeats = 5, warmUps = 1): nu
     return (performance.now() - began) / 1000;
   }).sort((a, b) => a - b);
   return times[repeats >> 1];
+}
+
+/** The peak memory of this process. On Linux, `maxRSS` would begin at the peak of its parent. */
+export function peakMegabytes(): number {
+  const kibibytes = Deno.build.os === "linux"
+    ? Number(Deno.readTextFileSync("/proc/self/status").match(/VmHWM:\s*(\d+)/)![1])
+    : process.resourceUsage().maxRSS;
+  return kibibytes * 1024 / 1e6;
 }
