@@ -1,0 +1,66 @@
+#!/usr/bin/env bash
+# Uses the project from an empty folder, as a `package` or as a `clone` of this repository's HEAD:
+# from a script, from a notebook and from the command line. Needs deno, npm, git and a Deno kernel.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+unset TSPLIB_DIR
+mkdir "$work/project"
+cd "$work/project"
+
+case "${1:-}" in
+  package)
+    deno task --quiet --config "$root/deno.json" pack "$work/furthest.tgz"
+    npm init --yes > /dev/null
+    npm install --no-audit --no-fund "$work/furthest.tgz"
+    furthest=(deno run -A node_modules/@furthest/furthest/mod.js)
+    ;;
+  clone)
+    git clone --quiet "file://$root" "$work/furthest"
+    echo '{ "links": ["../furthest"] }' > deno.json
+    deno install -g -A --root "$work/deno" --name furthest \
+      --config ../furthest/deno.json ../furthest/mod.ts
+    furthest=("$work/deno/bin/furthest")
+    ;;
+  *)
+    echo "usage: $0 package|clone" >&2
+    exit 2
+    ;;
+esac
+
+cat > script.ts <<'END'
+import { charts, study, tables, TSP } from "@furthest/furthest";
+
+Deno.writeTextFileSync("square.csv", 'name,x,y\n"a, b",0,0\nc,0,1\nd,1,1\ne,1,0\n');
+if (new TSP("square.csv").furthestInsertion().cost !== 4) throw new Error("wrong tour");
+if (new TSP("sample-grid80").branchAndCut().gap !== 0) throw new Error("wrong optimum");
+const rows = await study({ workers: 2 });
+if (rows.some(({ gap }) => gap === null)) throw new Error("a run failed");
+console.log(String(tables.ranks(rows)));
+await charts.runtime(rows).save("runtime.pdf");
+await charts.runtime(rows).save("runtime.png");
+charts.gapByInstance(rows);
+END
+deno check script.ts
+deno run -A script.ts
+test -s runtime.pdf -a -s runtime.png
+
+deno eval 'console.log(JSON.stringify({
+  nbformat: 4,
+  nbformat_minor: 4,
+  metadata: { kernelspec: { name: "deno", display_name: "Deno" } },
+  cells: [{
+    cell_type: "code",
+    source: Deno.readTextFileSync("script.ts"),
+    metadata: {},
+    outputs: [],
+    execution_count: null,
+  }],
+}))' > notebook.ipynb
+jupyter nbconvert --to notebook --execute --inplace notebook.ipynb
+grep -q 'image/svg+xml' notebook.ipynb
+
+"${furthest[@]}" solve sample-uniform50 --json | grep '"algorithm":"furthest-insertion"' > /dev/null
+"${furthest[@]}" study --workers 2 --out chapter
+test -s chapter/results.csv -a -s chapter/chapter.tex
