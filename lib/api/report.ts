@@ -11,6 +11,7 @@ import {
   headToHead,
   type HeadToHeadOptions,
 } from "../report/gap_charts.ts";
+import type { GapOptions } from "../report/gap_axis.ts";
 import type { Locale } from "../report/locale.ts";
 import type { ChartOptions, FigureOptions, PlotSpec } from "../report/options.ts";
 import { ownPlot } from "../report/own_plot.ts";
@@ -44,6 +45,7 @@ export type {
   ConvergenceOptions,
   Figure,
   FigureOptions,
+  GapOptions,
   HeadToHeadOptions,
   Locale,
   OwnTableOptions,
@@ -59,9 +61,9 @@ export type {
 /** The built-in charts: see {@linkcode charts}. Seeds are averaged on each instance. */
 export interface Charts {
   /** Each algorithm's gap on each instance. Above 120 instances: against the number of cities. */
-  gapByInstance(rows: readonly Row[], options?: ChartOptions): Figure;
+  gapByInstance(rows: readonly Row[], options?: GapOptions): Figure;
   /** A box for each algorithm, over the instances, or over the seeds of a single instance. */
-  gapDistribution(rows: readonly Row[], options?: ChartOptions): Figure;
+  gapDistribution(rows: readonly Row[], options?: GapOptions): Figure;
   /** Time against the number of cities, log-log, with each algorithm's fitted exponent. */
   runtime(rows: readonly Row[], options?: ChartOptions): Figure;
   /** Each algorithm's mean gap against its mean time, with 95% intervals. */

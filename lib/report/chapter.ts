@@ -13,8 +13,6 @@ export interface Section {
   title: string;
   sentences: string[];
   exhibits: Exhibit[];
-  /** Whether all that came before is set first, so that long tables keep their place. */
-  isOnNewPage?: boolean;
 }
 
 /** The first line of a chapter that we wrote. */
@@ -68,8 +66,10 @@ export async function chapterTex(sections: readonly Section[], locale: Locale): 
       `\\caption{${escape(exhibit.caption)}}\\label{fig:${exhibit.name}}`,
       "\\end{figure}",
     ].join("\n");
-  const body = sections.flatMap(({ title, sentences, exhibits, isOnNewPage }) => {
+  const body = sections.flatMap(({ title, sentences, exhibits }, i) => {
     if (sentences.length + exhibits.length === 0) return [];
+    // The floats of the sections before are set first, so that each stays in its own.
+    const isOnNewPage = sections.slice(0, i).some((earlier) => earlier.exhibits.length > 0);
     const pointer = exhibits.length > 0 ? [prose.see(listed(exhibits.map(reference), locale))] : [];
     return [
       `${isOnNewPage ? "\\clearpage\n" : ""}\\resultssection{${escape(title)}}`,

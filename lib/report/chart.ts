@@ -89,21 +89,6 @@ export function extent(values: Iterable<number>): [low: number, high: number] {
   return [low, high];
 }
 
-/** Above this gap a linear axis would press the good algorithms into one line. */
-const WIDE_GAP = 150;
-
-/** An axis that holds zero and all of `gaps`. */
-export function gapAxis(gaps: readonly number[], label: string | null): Plot.ScaleOptions {
-  const [low, high] = extent([0, ...gaps]);
-  const common = { label, grid: true, domain: [low, high === low ? 1 : high], inset: 6 };
-  return high - low > WIDE_GAP ? { ...common, type: "symlog", constant: 1 } : common;
-}
-
-/** The note that an axis from {@linkcode gapAxis} needs, if any. */
-export function axisNotes(axis: Plot.ScaleOptions, { locale }: Look): string[] {
-  return axis.type === "symlog" ? [WORDS[locale].compressed] : [];
-}
-
 /** A logarithmic axis that holds `values`, which are positive. */
 export function logAxis(values: readonly number[], label: string): Plot.ScaleOptions {
   const [low, high] = extent(values);

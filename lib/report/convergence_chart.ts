@@ -1,8 +1,9 @@
 import { InputError, quote } from "../instance/errors.ts";
 import type { Result } from "../solve.ts";
 import { basisOf, type Measured, measuredOf } from "./basis.ts";
-import { axisNotes, chart, extent, gapAxis, legendOf, logAxis } from "./chart.ts";
+import { chart, extent, legendOf, logAxis } from "./chart.ts";
 import type { Figure } from "./figure.ts";
+import { axisNotes, gapAxis } from "./gap_axis.ts";
 import { lineStyle, markers } from "./marks.ts";
 import { type ChartOptions, lookOf } from "./options.ts";
 import { stylesOf } from "./styles.ts";

@@ -3,8 +3,9 @@ import { compare } from "../study/compare.ts";
 import type { Row } from "../study/row.ts";
 import { TIE } from "../study/statistics/ranks.ts";
 import { ascending, quantile } from "../study/statistics/sample.ts";
-import { axisNotes, chart, gapAxis, legendOf } from "./chart.ts";
+import { chart, legendOf } from "./chart.ts";
 import type { Figure } from "./figure.ts";
+import { axisNotes, gapAxis, type GapOptions, onScale } from "./gap_axis.ts";
 import { instanceRows, type MarksOf } from "./instance_rows.ts";
 import { pStatement, whole } from "./locale.ts";
 import { markers, zoomFor } from "./marks.ts";
@@ -21,11 +22,12 @@ export interface HeadToHeadOptions extends ChartOptions {
   b?: string;
 }
 
-export function gapByInstance(rows: readonly Row[], options: ChartOptions = {}): Figure {
-  const look = lookOf(options);
+export function gapByInstance(rows: readonly Row[], options: GapOptions = {}): Figure {
+  const look = lookOf(options, ["showAll"]);
   const study = survey(rows, look.locale);
-  const styles = stylesOf(study.algorithms, look.colors);
-  const cells = study.cells.filter(({ gap }) => gap !== null);
+  const scale = onScale(study, options);
+  const styles = stylesOf(scale.shown, look.colors);
+  const cells = study.cells.filter(({ algorithm, gap }) => gap !== null && styles.has(algorithm));
   const axis = gapAxis(valuesOf(cells, "gap"), study.basis.axis);
   return chart(study.words.titles.gapByInstance, look, (canvas) => ({
     legend: legendOf(styles, "marker"),
@@ -41,7 +43,7 @@ export function gapByInstance(rows: readonly Row[], options: ChartOptions = {}):
           return markers(canvas.Plot, own, place("gap"), style, zoom);
         }),
     ),
-    notes: [...study.basis.caveats, ...study.notes, ...axisNotes(axis, look)],
+    notes: [...scale.notes, ...study.basis.caveats, ...study.notes, ...axisNotes(axis, look)],
   }));
 }
 
@@ -49,16 +51,18 @@ export function gapByInstance(rows: readonly Row[], options: ChartOptions = {}):
 const HALF_BOX = 0.32;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-export function gapDistribution(rows: readonly Row[], options: ChartOptions = {}): Figure {
-  const look = lookOf(options);
-  const { algorithms, instances, basis, words, ...study } = survey(rows, look.locale);
+export function gapDistribution(rows: readonly Row[], options: GapOptions = {}): Figure {
+  const look = lookOf(options, ["showAll"]);
+  const study = survey(rows, look.locale);
+  const { instances, basis, words } = study;
+  const { shown: algorithms, notes: offScale } = onScale(study, options);
   const styles = stylesOf(algorithms, look.colors);
   // On a single instance, only the seeds have a distribution.
   const unit = instances.length === 1 ? "run" : "instance";
   const items: readonly Pick<Row, "algorithm" | "gap">[] = unit === "run"
     ? study.rows
     : study.cells;
-  const all = valuesOf(items, "gap");
+  const all = valuesOf(items.filter(({ algorithm }) => styles.has(algorithm)), "gap");
   const axis = gapAxis(all, basis.axis);
   const notes = study.meanNotes.filter((note) =>
     unit === "instance" || note !== words.seedsAveraged
@@ -90,7 +94,7 @@ export function gapDistribution(rows: readonly Row[], options: ChartOptions = {}
         ];
       }),
     }),
-    notes: [words.boxes(unit), ...basis.caveats, ...notes, ...axisNotes(axis, look)],
+    notes: [words.boxes(unit), ...offScale, ...basis.caveats, ...notes, ...axisNotes(axis, look)],
   }));
 }
 

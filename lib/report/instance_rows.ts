@@ -1,6 +1,7 @@
 import type * as Plot from "@observablehq/plot";
 import type { InstanceSummary } from "../study/by_instance.ts";
 import { type Canvas, logAxis } from "./chart.ts";
+import { paragraph } from "./figure.ts";
 import type { Survey } from "./survey.ts";
 import { type Drawing, grid, stack, textAt } from "./svg.ts";
 import { SMALL_SIZE, TEXT_SIZE } from "./typeface.ts";
@@ -27,13 +28,18 @@ export function instanceRows<T extends Pick<InstanceSummary, "instance" | "n">>(
   axis: Plot.ScaleOptions,
   marksOf: MarksOf<T>,
 ): Drawing {
+  const label = axis.label ?? "";
   if (instances.length > MOST_NAMED) {
-    return panel({
-      x: logAxis(data.map(({ n }) => n), words.numberOfCities),
-      y: { ...axis, label: face.shorten(axis.label ?? "", 400) },
-      height: 440,
-      marks: marksOf([...data], (y) => ({ x: "n", y }), false),
-    });
+    const isLong = face.width(label) > 340;
+    return stack([
+      paragraph(isLong ? label : "", width, face, "plain"),
+      panel({
+        x: logAxis(data.map(({ n }) => n), words.numberOfCities),
+        y: { ...axis, label: isLong ? null : label },
+        height: 400,
+        marks: marksOf([...data], (y) => ({ x: "n", y }), false),
+      }),
+    ]);
   }
   const columns = instances.length > MOST_IN_ONE_COLUMN && width >= 500 ? 2 : 1;
   const lines = Math.ceil(instances.length / columns);
@@ -61,7 +67,7 @@ export function instanceRows<T extends Pick<InstanceSummary, "instance" | "n">>(
       ],
     });
   });
-  const title = face.wrap(axis.label ?? "", width).map((line): Drawing => ({
+  const title = face.wrap(label, width).map((line): Drawing => ({
     width,
     height: 19,
     markup: textAt(width / 2, TEXT_SIZE, line, { "text-anchor": "middle" }),

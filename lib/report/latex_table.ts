@@ -1,7 +1,15 @@
 import { sum } from "../study/statistics/sample.ts";
 import { fitted, type FittedColumn, pieces, split, WIDEST_TEXT, widthOf } from "./latex_layout.ts";
 import { loadTypesetter, type Typesetter } from "./latex_text.ts";
-import { type Cell, type Column, columnsFor, groupsOf, rowsOf, type Sheet } from "./sheet.ts";
+import {
+  alignmentOf,
+  type Cell,
+  type Column,
+  columnsFor,
+  groupsOf,
+  rowsOf,
+  type Sheet,
+} from "./sheet.ts";
 import { WORDS } from "./words.ts";
 
 /** A table with more lines than this runs on across pages. */
@@ -33,10 +41,6 @@ function cellOf({ text, isBest }: Cell, { isText }: Column, setter: Typesetter):
   return isBest ? `\\textbf{${safe.includes("$") ? "\\boldmath" : ""}${safe}}` : safe;
 }
 
-function alignment({ isText }: Column): string {
-  return isText ? "l" : "r";
-}
-
 function line(cells: readonly string[]): string {
   return `${cells.join(" & ")} \\\\`;
 }
@@ -52,7 +56,7 @@ function headOf(columns: readonly FittedColumn[], { escape }: Typesetter): strin
     const lines = column.headingLines.map(escape).join("\\\\");
     return column.headingLines.length < 2
       ? lines
-      : `\\begin{tabular}[b]{@{}${alignment(column)}@{}}${lines}\\end{tabular}`;
+      : `\\begin{tabular}[b]{@{}${alignmentOf([column])}@{}}${lines}\\end{tabular}`;
   });
   const grouping = groups.length > 0 ? [line(over), rules.join("")] : [];
   return ["\\toprule", ...grouping, line(headings), "\\midrule"];
@@ -113,7 +117,7 @@ export async function asLatex(sheet: Sheet, label?: string): Promise<string> {
   const lines = parts.flatMap((columns, i) => {
     const source = {
       size,
-      shape: columns.map(alignment).join(""),
+      shape: alignmentOf(columns),
       title: setter.escape(sheet.title) + (parts.length > 1 ? ` (${i + 1}/${parts.length})` : ""),
       label: label === undefined || i > 0 ? "" : `\\label{${label}}`,
       head: headOf(columns, setter),

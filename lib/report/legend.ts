@@ -12,7 +12,7 @@ export interface LegendEntry {
 }
 
 const LINE_HEIGHT = 19;
-const SPACING = 16;
+const SPACING = 12;
 const SQUARE = "m-5-5h10v10h-10z";
 
 function sample({ color, marker, dashes, outline }: LegendEntry, width: number): string {

@@ -42,6 +42,12 @@ export function checkText(what: string, value: unknown): void {
   throw new InputError(`${what} must be text, but is ${quote(value)}`);
 }
 
+/** Refuses a `value` that is given and is not true or false. */
+export function checkSwitch(what: string, value: unknown): void {
+  if (value === undefined || typeof value === "boolean") return;
+  throw new InputError(`${what} must be true or false, but is ${quote(value)}`);
+}
+
 /** Whether `value` is an object with named fields. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);

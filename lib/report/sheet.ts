@@ -47,6 +47,11 @@ export function rowsOf<T>(
   );
 }
 
+/** An `l` for each column of text, and an `r` for each of numbers. */
+export function alignmentOf(columns: readonly Column[]): string {
+  return columns.map(({ isText }) => isText ? "l" : "r").join("");
+}
+
 /** The runs of columns that share a group; none if no column has one. */
 export function groupsOf(
   columns: readonly Column[],

@@ -56,7 +56,7 @@ export const DISC = MARKERS[0];
 const slots = new Map(Object.keys(CONSTRUCTION_COLORS).map((name, slot) => [name, slot]));
 
 function styleAt(slot: number): Style {
-  const shape = (slot + Math.floor(slot / PALETTE.length)) % MARKERS.length;
+  const shape = (slot + 3 * Math.floor(slot / MARKERS.length)) % MARKERS.length;
   return { color: PALETTE[slot % PALETTE.length], marker: MARKERS[shape], dashes: DASHES[shape] };
 }
 

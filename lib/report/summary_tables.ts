@@ -141,8 +141,14 @@ export function byInstanceTable(rows: readonly Row[], options: ByInstanceOptions
   const lines = [...Map.groupBy(study.cells, (cell) => cell.instance).values()];
   const time = timeUnit(valuesOf(study.cells, "seconds"), locale);
   const group = { gap: basis.axis, cost: words.length, seconds: time.heading }[measure];
-  // Lengths are compared along a row, so each row has its own decimals.
-  const digits = lines.map((line) => Math.max(0, ...valuesOf(line, "cost").map(costDecimals)));
+  // Lengths are compared along a row, so each row has its own decimals. A mean over seeds brings none
+  // into a row of long, whole lengths.
+  const digits = lines.map((line) => {
+    const costs = valuesOf(line, "cost");
+    const isWhole = line[0].distance === "tsplib" && costs.every((cost) => cost >= 100) &&
+      line.every(({ runs, cost }) => runs > 1 || Number.isInteger(cost ?? 0));
+    return isWhole ? 0 : Math.max(0, ...costs.map(costDecimals));
+  });
   const format = (value: number, row: number): string =>
     measure === "seconds"
       ? time.format(value)

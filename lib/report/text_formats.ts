@@ -1,30 +1,20 @@
 import { formatCsv, textCell } from "../io/csv.ts";
 import { escapeXml } from "../io/markup.ts";
 import { localMarks } from "./locale.ts";
-import { type Column, columnsFor, groupsOf, oneLine, rowsOf, type Sheet } from "./sheet.ts";
+import { padded, terminalWidth } from "./padding.ts";
+import {
+  alignmentOf,
+  type Column,
+  columnsFor,
+  groupsOf,
+  oneLine,
+  rowsOf,
+  type Sheet,
+} from "./sheet.ts";
 import { wrapWords } from "./typeface.ts";
 
 const GAP = "  ";
 const LINE_LENGTH = 96;
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
-
-/** The columns that `text` takes on a terminal. */
-function terminalWidth(text: string): number {
-  return [...text.replace(/\p{M}/gu, "").replace(WIDE, "  ")].length;
-}
-
-/** `rows` with the cells of each column padded to one width. */
-function aligned(rows: string[][], columns: readonly Column[], least: number[] = []): string[][] {
-  const widths = columns.map((_, i) =>
-    rows.reduce((most, row) => Math.max(most, terminalWidth(row[i])), least[i] ?? 0)
-  );
-  return rows.map((row) =>
-    row.map((text, i) => {
-      const padding = " ".repeat(widths[i] - terminalWidth(text));
-      return columns[i].isText ? text + padding : padding + text;
-    })
-  );
-}
 
 /** Sentences in lines that suit a terminal. */
 export function terminalLines(sentences: readonly string[]): string[] {
@@ -43,9 +33,9 @@ export function asText(sheet: Sheet): string {
   for (const { text, first, span } of groups) {
     least.fill(Math.ceil((text.length - GAP.length * (span - 1)) / span), first, first + span);
   }
-  const [head, ...rest] = aligned(
+  const [head, ...rest] = padded(
     [columns.map(({ heading }) => oneLine(heading)), ...body],
-    columns,
+    alignmentOf(columns),
     least,
   );
   const over = groups.map(({ text, first, span }) =>
@@ -74,7 +64,7 @@ export function asMarkdown(sheet: Sheet): string {
     const safe = isText ? escapeMarkdown(text) : text;
     return isBest ? `**${safe}**` : safe;
   });
-  const [head, ...rest] = aligned([headings, ...body], columns, columns.map(() => 3));
+  const [head, ...rest] = padded([headings, ...body], alignmentOf(columns), columns.map(() => 3));
   const rule = head.map((text, i) => {
     const dashes = "-".repeat(terminalWidth(text) - 1);
     return columns[i].isText ? `:${dashes}` : `${dashes}:`;

@@ -4,8 +4,9 @@ import { growth } from "../study/growth.ts";
 import { performanceProfile } from "../study/performance_profile.ts";
 import type { Row } from "../study/row.ts";
 import { summarize } from "../study/summarize.ts";
-import { axisNotes, chart, extent, gapAxis, legendOf, logAxis } from "./chart.ts";
+import { chart, extent, legendOf, logAxis } from "./chart.ts";
 import type { Figure } from "./figure.ts";
+import { axisNotes, gapAxis, type GapOptions, onScale } from "./gap_axis.ts";
 import { fixed } from "./locale.ts";
 import { lineStyle, markers, zoomFor } from "./marks.ts";
 import { type ChartOptions, lookOf } from "./options.ts";
@@ -13,7 +14,7 @@ import { stylesOf } from "./styles.ts";
 import { survey } from "./survey.ts";
 
 /** The options of a performance profile. */
-export interface ProfileOptions extends ChartOptions {
+export interface ProfileOptions extends GapOptions {
   /** What the algorithms are compared on. Default: `cost`. */
   measure?: "cost" | "seconds";
 }
@@ -101,13 +102,18 @@ export function gapAgainstRuntime(rows: readonly Row[], options: ChartOptions = 
 }
 
 export function profile(rows: readonly Row[], options: ProfileOptions = {}): Figure {
-  const look = lookOf(options, ["measure"]);
+  const look = lookOf(options, ["measure", "showAll"]);
   const measure = chooseName("measure", options.measure ?? "cost", ["cost", "seconds"]);
-  const { algorithms, words, ...study } = survey(rows, look.locale);
-  const styles = stylesOf(algorithms, look.colors);
+  const study = survey(rows, look.locale);
+  const { words } = study;
+  const scale = onScale(study, measure === "cost" ? options : { showAll: true });
+  const styles = stylesOf(scale.shown, look.colors);
   const name = measure === "cost" ? words.titles.costProfile : words.titles.timeProfile;
   return chart(name, look, ({ Plot, panel }) => {
-    const corners = performanceProfile(study.rows, { measure });
+    // A corner that is no step up only carries a curve on to the greatest ratio of any algorithm.
+    const corners = performanceProfile(study.rows, { measure }).filter((corner, i, all) =>
+      styles.has(corner.algorithm) && (corner.ratio === 1 || corner.share > all[i - 1].share)
+    );
     const [, greatest] = extent(valuesOf(corners, "ratio"));
     const type = greatest > 3 ? "log" : "linear";
     // The curves run on a little, so that the last step can be seen.
@@ -124,7 +130,11 @@ export function profile(rows: readonly Row[], options: ProfileOptions = {}): Fig
           return Plot.line(curve, { curve: "step-after", ...lineStyle(style) });
         }),
       }),
-      notes: [...study.notes, ...study.isComplete ? [] : [words.neverWithin]],
+      notes: [
+        ...scale.notes.length > 0 ? [...scale.notes, ...study.basis.notes] : [],
+        ...study.notes,
+        ...study.isComplete ? [] : [words.neverWithin],
+      ],
     };
   });
 }

@@ -1,4 +1,4 @@
-import { InputError, quote, wholeNumber } from "../instance/errors.ts";
+import { InputError, wholeNumber } from "../instance/errors.ts";
 import type { Instance } from "../instance/instance.ts";
 import { checkedCities } from "../instance/tour.ts";
 import { instanceOfResult, type Result } from "../solve.ts";
@@ -6,7 +6,7 @@ import { basisOf } from "./basis.ts";
 import { chart } from "./chart.ts";
 import type { Figure } from "./figure.ts";
 import { costDecimals, duration, fixed, type Locale, whole } from "./locale.ts";
-import { type ChartOptions, checkText, lookOf } from "./options.ts";
+import { type ChartOptions, checkSwitch, checkText, lookOf } from "./options.ts";
 import { displayName, stylesOf } from "./styles.ts";
 import { FAINT_INK } from "./svg.ts";
 import { tourGrid, type TourLayout } from "./tour_panel.ts";
@@ -38,9 +38,7 @@ export const MAP_OPTION_NAMES = ["columns", "labels", "detail"];
 export function layoutOf({ columns, height, labels, detail = 100_000 }: MapOptions): TourLayout {
   if (columns !== undefined) wholeNumber("columns", columns, 1, 12);
   if (detail !== Infinity) wholeNumber("detail", detail, 100);
-  if (labels !== undefined && typeof labels !== "boolean") {
-    throw new InputError(`labels must be true or false, but is ${quote(labels)}`);
-  }
+  checkSwitch("labels", labels);
   return { columns, height, labels, detail };
 }
 

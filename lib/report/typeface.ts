@@ -1,6 +1,6 @@
 import { lazy } from "./lazy.ts";
 
-/** Layout is measured in Inter. The others, for a viewer without it, are no wider. */
+/** A PDF or PNG is set in Inter. An SVG is set in the first of these that its viewer has. */
 export const FONT_FAMILY = "Inter,Helvetica,Arial,'Liberation Sans',sans-serif";
 
 /** In pixels. A figure prints at 1.5 pixels to the point, so these are 8.7 and 7.3 points. */
@@ -8,7 +8,10 @@ export const TEXT_SIZE = 13;
 export const SMALL_SIZE = 11;
 
 /** How much wider bold text is, at most. */
-export const BOLD_WIDTH = 1.06;
+export const BOLD_WIDTH = 1.14;
+
+/** Room for DejaVu Sans, the widest font that a viewer is likely to fall back on. */
+const SLACK = 1.09;
 
 async function fontFile(weight: string): Promise<Uint8Array> {
   // This import is also what makes Deno fetch the package, and `deno pack` depend on it.
@@ -50,7 +53,7 @@ export class Typeface {
   width(text: string, size: number = TEXT_SIZE): number {
     let total = 0;
     for (const letter of text) total += this.ems.get(letter) ?? this.measure(letter);
-    return total * size;
+    return total * size * SLACK;
   }
 
   /** The width of the widest of `texts`. */

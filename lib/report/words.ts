@@ -58,6 +58,7 @@ const ENGLISH = {
   zeroTimes: "Times of zero cannot be shown on a logarithmic axis, and are left out.",
   neverWithin: "An algorithm with no result on an instance is within no ratio there.",
   nothingToDraw: "No run has a value to draw.",
+  offScale: (name: string, gaps: string): string => `${name} is off the scale (gap: ${gaps}).`,
   compressed: "The gap axis is logarithmic away from zero.",
   boxes: (unit: "instance" | "run"): string =>
     `Each point is one ${unit}; boxes span the quartiles and mark the median.`,
@@ -72,6 +73,7 @@ const ENGLISH = {
 
   tourOf: (name: string): string => `Tour of ${name}`,
   toursOf: (name: string): string => `The tours found on ${name}`,
+  firstSeed: "with the first seed",
   tourLength: (cost: string): string => `length ${cost}`,
   tourGap: (gap: string): string => `gap ${gap}%`,
   optimal: "proven optimal",
@@ -92,8 +94,8 @@ const ENGLISH = {
     timeProfile: "Performance profile of running time",
     convergence: "Gap against time",
     summary: "Gap and running time of each algorithm",
-    gapSummary: "The gap of each algorithm over the instances",
-    secondsSummary: "The running time of each algorithm over the instances",
+    gapSummary: "Statistics of the gap",
+    secondsSummary: "Statistics of the running time",
     gap: "Gap on each instance",
     cost: "Tour length on each instance",
     seconds: "Running time on each instance",
@@ -181,6 +183,7 @@ const ITALIAN: Words = {
   zeroTimes: "I tempi nulli non sono rappresentabili su un asse logaritmico e sono esclusi.",
   neverWithin: "Un algoritmo senza risultato su un'istanza non vi rientra in alcun rapporto.",
   nothingToDraw: "Nessuna esecuzione ha un valore da mostrare.",
+  offScale: (name, gaps) => `${name} è fuori scala (scarto: ${gaps}).`,
   compressed: "L'asse dello scarto è logaritmico lontano dallo zero.",
   boxes: (unit) =>
     `Ogni punto è un'${unit === "run" ? "esecuzione" : "istanza"}; ` +
@@ -194,6 +197,7 @@ const ITALIAN: Words = {
 
   tourOf: (name) => `Tour di ${name}`,
   toursOf: (name) => `I tour trovati su ${name}`,
+  firstSeed: "con il primo seme",
   tourLength: (cost) => `lunghezza ${cost}`,
   tourGap: (gap) => `scarto ${gap}%`,
   optimal: "ottimo dimostrato",
@@ -214,8 +218,8 @@ const ITALIAN: Words = {
     timeProfile: "Profilo di prestazione del tempo di esecuzione",
     convergence: "Scarto in funzione del tempo",
     summary: "Scarto e tempo di esecuzione di ciascun algoritmo",
-    gapSummary: "Lo scarto di ciascun algoritmo sulle istanze",
-    secondsSummary: "Il tempo di esecuzione di ciascun algoritmo sulle istanze",
+    gapSummary: "Statistiche dello scarto",
+    secondsSummary: "Statistiche del tempo di esecuzione",
     gap: "Scarto su ciascuna istanza",
     cost: "Lunghezza del tour su ciascuna istanza",
     seconds: "Tempo di esecuzione su ciascuna istanza",

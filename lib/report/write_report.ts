@@ -58,7 +58,8 @@ function tourExhibits(study: Survey, manifest?: Manifest): Exhibit[] {
   const { instance, tours } = example;
   const { locale, words } = study;
   const figure = tourFigure(instance, tours, { locale });
-  const exhibits = [{ name: "tours", figure, caption: words.toursOf(instance.name) }];
+  const seeds = study.notes.includes(words.seedsAveraged) ? `, ${words.firstSeed}` : "";
+  const exhibits = [{ name: "tours", figure, caption: words.toursOf(instance.name) + seeds }];
   const constructions = CONSTRUCTION_NAMES.filter((name) => study.algorithms.includes(name));
   if (constructions.length === 0) return exhibits;
   const algorithm = pickAlgorithm(constructions, undefined);
@@ -146,7 +147,6 @@ function sectionsOf(study: Survey, { manifest, isIncomplete }: Destination): Sec
         table: failuresTable(rows, options),
       }),
     ],
-    isOnNewPage: true,
   }];
 }
 

@@ -109,6 +109,18 @@ Deno.test("a log axis over any range has at least two ticks, each with a label",
   );
 });
 
+Deno.test("an algorithm that dwarfs the rest is named in a note, or drawn on request", async () => {
+  const rows = rowsOn(3).map((one) =>
+    one.algorithm === "nearest-neighbor" ? row(one.instance, one.n, one.algorithm, 10 * one.n) : one
+  );
+  for (const draw of [gapByInstance, gapDistribution, charts.performanceProfile]) {
+    const [usual, all] = [await draw(rows).svg(), await draw(rows, { showAll: true }).svg()];
+    assert.match(wordsOf(usual), /Nearest Neighbor is off the scale \(gap: 500% – 1,500%\)/);
+    assert.doesNotMatch(wordsOf(all), /off the scale/);
+    assert.deepEqual([usual, all].map((svg) => svg.includes("#cc79a7")), [false, true]);
+  }
+});
+
 Deno.test("head to head counts wins for the right side", async () => {
   const rows = [[1, 2], [1, 3], [4, 4], [9, 5]].flatMap(([a, b], i) => [
     row(`i${i}`, 50, "farthest-insertion", b),
