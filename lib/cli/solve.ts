@@ -1,7 +1,8 @@
 import { InputError, quote } from "../instance/errors.ts";
 import type { Instance } from "../instance/instance.ts";
-import { loadInstance } from "../io/catalog.ts";
+import { loadInstance, locate } from "../io/catalog.ts";
 import { readTour, writeTour } from "../io/tour_file.ts";
+import { FIGURE_FORMATS, formatOf } from "../report/figure.ts";
 import { checkAlgorithm, DEFAULT_ALGORITHM, optionsFor, type Result } from "../solve.ts";
 import { lengthText, solveInView, warn } from "../watch.ts";
 import {
@@ -15,6 +16,7 @@ import {
   solveOptions,
   textFlag,
 } from "./command.ts";
+import { checkOutput } from "./outputs.ts";
 
 const command: Command = {
   summary: "Run one or more algorithms on an instance.",
@@ -53,6 +55,8 @@ const command: Command = {
     );
     if (fromTour !== undefined) options.tour = Array.from(readTour(fromTour, instance));
     checkEachIsUsed(algorithms, options);
+    for (const path of [tourFile, plotFile]) if (path) checkOutput(path, locate(positionals[0]));
+    if (plotFile !== undefined) formatOf("figure", plotFile, FIGURE_FORMATS);
     warn(instance.warnings);
 
     const results: Result[] = [];

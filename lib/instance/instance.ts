@@ -13,8 +13,19 @@ export const DISTANCES: readonly Distance[] = ["tsplib", "exact", "thesis"];
  */
 export type Distance = "tsplib" | "exact" | "thesis";
 
-/** The metrics on coordinates, with the number of coordinates that each takes. */
-export const POINT_METRICS = {
+/**
+ * A metric on coordinates, by its name in TSPLIB. `GEO` takes latitude and longitude as DDD.MM.
+ * `GREAT_CIRCLE`, which is not TSPLIB's, takes them in decimal degrees and gives kilometres.
+ */
+export type PointMetric =
+  | `${"EUC" | "MAN" | "MAX"}_${"2D" | "3D"}`
+  | "CEIL_2D"
+  | "ATT"
+  | "GEO"
+  | "GREAT_CIRCLE";
+
+/** The number of coordinates that each metric takes. */
+export const POINT_METRICS: Readonly<Record<PointMetric, 2 | 3>> = {
   EUC_2D: 2,
   EUC_3D: 3,
   MAN_2D: 2,
@@ -23,13 +34,9 @@ export const POINT_METRICS = {
   MAX_3D: 3,
   CEIL_2D: 2,
   ATT: 2,
-  /** Latitude, longitude, as TSPLIB's DDD.MM. */
   GEO: 2,
-  /** Latitude, longitude in decimal degrees; kilometres. Not one of TSPLIB's. */
   GREAT_CIRCLE: 2,
-} as const;
-
-export type PointMetric = keyof typeof POINT_METRICS;
+};
 
 /** A symmetric instance. Plain data that is never changed, and can be posted to a worker. */
 export interface Instance {

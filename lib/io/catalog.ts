@@ -53,7 +53,7 @@ function inFolders(name: string): string | undefined {
 }
 
 /** The file that a path or a name stands for; null if there is none. */
-function locate(nameOrPath: string): string | null {
+export function locate(nameOrPath: string): string | null {
   checkPath(nameOrPath);
   if (isFile(nameOrPath)) return nameOrPath;
   if (basename(nameOrPath) !== nameOrPath) {

@@ -54,6 +54,9 @@ Deno.test("solve writes the shortest tour and a plot, from any folder", async ()
     folder,
   );
   assert.equal(JSON.parse(improved.out).cost, tsp.threeOpt().cost);
+  Deno.writeTextFileSync(join(folder, "own.csv"), "0,0\n3,4\n1,7\n");
+  assert.match((await furthest("solve own --tour ./own.csv", folder)).err, /instance's own file/);
+  assert.match((await furthest("solve own --tour own.csv/a", folder)).err, /is not a folder/);
   Deno.removeSync(folder, { recursive: true });
 });
 
