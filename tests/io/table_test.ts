@@ -192,6 +192,7 @@ Deno.test("a matrix reads the same with labels, numbers or nothing along its sid
     [lower, null],
     [",12,7.5,30\n,,9,21\n,,,4\n,,,\n", null],
     [LABELLED, LABELS],
+    [LABELLED.replace("\n", "\n,-,-,-,-\n"), LABELS],
     [`Road distances\n\nfrom/to${LABELLED}`, LABELS],
     [`${LABELS}\n${MATRIX}`, LABELS],
     [`${LABELS}\n${beside(LABELS)}`, LABELS],

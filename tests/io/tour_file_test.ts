@@ -57,6 +57,7 @@ Deno.test("a tour reads the same in every form in which people save it", () => {
     "1\n4\n3\n2\n",
     "0 3 2 1 0",
     "0,3,2,1\n",
+    "stop,city\n-,-\n1,1\n2,4\n3,3\n4,2\n",
     "[0, 3, 2, 1]\n",
     "0.0e+00\n3.0e+00\n2.0e+00\n1.0e+00\n",
     "0\n0\n3\n2\n1\n",

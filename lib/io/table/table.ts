@@ -78,7 +78,7 @@ export class Table {
       this.sample.push(row);
     }
     if (this.sample.length === 0) throw file.error("it is empty");
-    this.body = this.sample.findIndex(({ cells }) => hasTwoNumbers(cells));
+    this.body = this.sample.findIndex((row) => hasTwoNumbers(row.cells) && !isUnderline(row));
   }
 
   /** The rows that start on line `from` or later. */

@@ -7,7 +7,7 @@ import { columnsFor } from "./column_names.ts";
 import { formatCsv, textCell } from "../csv.ts";
 import { labelOf } from "./labels.ts";
 import { isNumber, wholeValue } from "../numbers.ts";
-import { column, type Table, type TableRow } from "./table.ts";
+import { column, isUnderline, type Table, type TableRow } from "./table.ts";
 import { TourBuilder } from "../tour_builder.ts";
 
 /** A tour as a table: each stop's place in the tour, city (both from 1), label and coordinates. */
@@ -45,9 +45,11 @@ export function readTourTable(table: Table, instance: Instance): Int32Array {
   let top = sample.findIndex(({ cells }) => cells.some((cell) => /^(city|label)$/i.test(cell))) + 1;
   top ||= Math.max(0, sample.findIndex(isStop));
   if (hasPandasHeader(table, top, instance.n)) top++;
+  const above = sample[top - 1];
+  if (above && isUnderline(sample[top]) && !isStop(sample[top])) top++;
   if (top === sample.length) throw file.error("there is a header, but no stop", sample[0].line);
   const rows = sample.slice(top);
-  let names = sample[top - 1]?.cells ?? [];
+  let names = above?.cells ?? [];
   if (rows.every(({ cells }) => cells.length === names.length + 1)) names = ["", ...names];
   const at = (name: string): number => names.indexOf(findName(name, names) ?? "\0");
   const tour = new TourBuilder(file, instance);
