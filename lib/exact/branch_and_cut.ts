@@ -70,7 +70,7 @@ class CuttingSearch {
     // No improving tour has an edge whose reduced cost passes the gap.
     const room = incumbent.cutoff - prices.bound;
     const kept: number[] = [];
-    prices.reduced.forEach((reduced, e) => reduced <= room && kept.push(e));
+    prices.reduced.forEach((reduced, e) => reduced > room || kept.push(e));
     relaxation.narrow(kept, (e) => prices.reduced[e] <= room / 2);
     search(incumbent, root, MOST_WAITING, (branch) => this.split(branch));
   }

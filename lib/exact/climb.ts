@@ -84,7 +84,7 @@ export class Climb {
       this.best.set(this.penalty);
       branch.bound = Math.max(branch.bound, bound);
     }
-    if (branch.bound > incumbent.cutoff || incumbent.outOfTime) return false;
+    if (branch.bound > incumbent.cutoff) return false;
     let isTour = true;
     let norm = 0;
     for (let v = 0; v < degree.length; v++) {
@@ -94,7 +94,7 @@ export class Climb {
     }
     this.norm = norm;
     if (isTour) incumbent.offer(new Graph(degree.length, ends).asTour()!);
-    return !isTour;
+    return !isTour && !incumbent.outOfTime;
   }
 
   private step(size: number): void {

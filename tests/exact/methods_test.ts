@@ -92,6 +92,12 @@ Deno.test("branch-and-cut is not misled by an LP solver that fails or lies", () 
   const faults: Partial<LinearProgram>[] = [
     { run: () => ++calls < 0 },
     {
+      solution(this: LinearProgram) {
+        const { values, duals } = solution.call(this);
+        return { values, duals: ++calls < 30 ? duals.fill(NaN) : duals };
+      },
+    },
+    {
       objective(this: LinearProgram) {
         return 2 * objective.call(this);
       },
@@ -193,7 +199,7 @@ Deno.test("the recorded optima of the small samples are proven again", () => {
 });
 
 tsplibTest("both branching methods prove the published optima of up to 70 cities", () => {
-  for (const instance of SETS.tsplib.slice(0, 17).map((name) => loadInstance(name))) {
+  for (const instance of SETS.tsplib.slice(0, 18).map((name) => loadInstance(name))) {
     for (const name of BRANCHING) assert.equal(proven(name, Metric.of(instance)), instance.optimum);
   }
 });
