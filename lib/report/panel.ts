@@ -35,15 +35,27 @@ export const loadPlotter: () => Promise<Plotter> = lazy(async () => {
     for (const key of ["color", "symbol", "opacity"] as const) {
       if (bare[key]) bare[key] = { ...bare[key], legend: false };
     }
-    return Plot.plot(bare) as unknown as Rendered;
+    try {
+      return Plot.plot(bare) as unknown as Rendered;
+    } catch (error) {
+      if (!String(error).includes("createImageData")) throw error;
+      throw new InputError(
+        "a figure has no canvas to draw a raster on. Use Plot.cell or Plot.rect.",
+      );
+    }
   };
   return { Plot, render };
 });
 
 /** The options that a user's `spec` stands for. */
 export function resolveSpec(spec: PlotSpec | undefined, Plot: PlotLibrary): Spec {
-  const options = typeof spec === "function" ? spec(Plot) : spec ?? {};
-  if (isRecord(options) && !("nodeType" in options) && !("render" in options)) return options;
+  // Examples of Plot end in `Plot.plot(options)`, which here only hands the options back.
+  const library = { ...Plot, plot: (options: Spec = {}) => options } as PlotLibrary;
+  const options = typeof spec === "function" ? spec(library) : spec ?? {};
+  if (Array.isArray(options) || options instanceof Plot.Mark) {
+    return { marks: [options as Plot.Markish] };
+  }
+  if (isRecord(options) && !("nodeType" in options)) return options;
   throw new InputError(
     `expected Plot options, such as (Plot) => ({ marks: [...] }), but got ${quote(options)}`,
   );

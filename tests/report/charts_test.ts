@@ -186,6 +186,15 @@ Deno.test("a plot of one's own has its titles and legend in one plain SVG", asyn
   assert.equal(parseSvg(svg).querySelectorAll(`circle[fill="${VERMILION}"]`).length, 5);
 });
 
+Deno.test("a plot may be written as Plot's own examples are, but not with a canvas", async () => {
+  const dots = (Plot) => Plot.dot([[1, 2], [3, 5]]);
+  const expected = await plot((Plot) => ({ marks: [dots(Plot)] })).svg();
+  assert.equal(await plot((Plot) => Plot.plot({ marks: [dots(Plot)] })).svg(), expected);
+  assert.equal(await plot(dots).svg(), expected);
+  const raster = plot((Plot) => Plot.raster([1, 2, 3, 4], { width: 2, height: 2 }));
+  await assert.rejects(raster.svg(), { name: "InputError", message: /no canvas/ });
+});
+
 Deno.test("a continuous colour scale gets a ramp", async () => {
   const svg = await plot((Plot) => ({
     color: { label: "Gap" },
