@@ -1,121 +1,82 @@
-import { IndexedHeap } from "../structures/heap.ts";
-import type { Graph } from "./sparse_graph.ts";
-import { P } from "./tune.ts";
+import { SparseTrees } from "../structures/one_tree.ts";
+import { alphas } from "./alpha.ts";
+import { guidingPenalties } from "./penalties.ts";
+import type { Site } from "./site.ts";
+import { sparseGraph } from "./sparse_graph.ts";
+import { neighborLists } from "./vicinity.ts";
 
-/** The edges that Lin-Kernighan may add. */
+/** The edges that Lin-Kernighan may add. Every city has at least one. */
 export interface Candidates {
-  /** The number of candidates a city. A shorter row is filled with infinitely long edges. */
-  readonly width: number;
+  /** Those of city `c` are from `first[c]` up to `first[c + 1]`, by their penalised length. */
+  readonly first: Int32Array;
   readonly to: Int32Array;
   readonly length: Float64Array;
-  /** Each city's penalty. A row is in the order of length plus the far city's penalty. */
+  /** What each city adds to the penalised length of its edges. */
   readonly penalty: Float64Array;
 }
 
-/** A minimum spanning tree of a graph whose edges also cost the penalties at their ends. */
-class SpanningTree {
-  readonly degree: Int32Array;
-  /** When Prim's algorithm reached each city. */
-  private readonly rank: Int32Array;
-  private readonly parent: Int32Array;
-  private readonly cost: Float64Array;
-  private readonly heap: IndexedHeap;
-  private readonly dearest: Float64Array;
+export const DEFAULT_CANDIDATES = 5;
 
-  constructor(private readonly graph: Graph, private readonly penalty: Float64Array) {
-    const n = penalty.length;
-    this.degree = new Int32Array(n);
-    this.rank = new Int32Array(n);
-    this.parent = new Int32Array(n);
-    this.cost = new Float64Array(n);
-    this.dearest = new Float64Array(2 * n);
-    this.heap = new IndexedHeap(n);
-  }
+/**
+ * A bridge is an edge over twice as long as a city's other candidates are on average, whose α is
+ * under half its length: a likely way out of a cluster, which the short edges would crowd out.
+ */
+const MAX_BRIDGES = 3;
+const BRIDGE_SPAN = 2;
+const BRIDGE_ALPHA = 0.5;
 
-  grow(): void {
-    const { graph: { first, to, length }, penalty, degree, rank, parent, cost, heap, dearest } =
-      this;
-    const n = penalty.length;
-    cost.fill(Infinity);
-    degree.fill(1);
-    degree[0] = 0;
-    heap.set(0, 0);
-    for (let reached = 0; reached < n; reached++) {
-      const a = heap.pop();
-      rank[a] = reached;
-      dearest[n + reached] = cost[a];
-      cost[a] = -Infinity;
-      if (reached > 0) degree[parent[a]]++;
-      for (let i = first[a], end = first[a + 1]; i < end; i++) {
-        const b = to[i];
-        const price = length[i] + penalty[a] + penalty[b];
-        if (price >= cost[b]) continue;
-        cost[b] = price;
-        parent[b] = a;
-        heap.set(b, price);
-      }
+/** The share of the time left that may go to the penalties. */
+const ASCENT_SHARE = 0.2;
+
+/** Each city's `count` edges of least α, and its bridges. Null if `deadline` comes first. */
+export function chooseCandidates(site: Site, count: number, deadline: number): Candidates | null {
+  const graph = sparseGraph(site, count > DEFAULT_CANDIDATES ? count : 0, deadline);
+  if (graph === null) return null;
+  const { n, edge, neighbor } = graph;
+  const trees = new SparseTrees(graph, site.metric);
+  const { lengths } = trees;
+  const now = performance.now();
+  const penalty = guidingPenalties(trees, now + ASCENT_SHARE * (deadline - now));
+  if (performance.now() >= deadline) return null;
+  const alpha = alphas(trees, penalty);
+
+  const first = new Int32Array(n + 1);
+  const to = new Int32Array(Math.min(neighbor.length, n * (count + MAX_BRIDGES)));
+  const length = new Float64Array(to.length);
+  // These take places in the graph's lists of edges by city.
+  const price = (i: number): number => lengths[edge[i]] + penalty[neighbor[i]];
+  const relativeAlpha = (i: number): number => alpha[edge[i]] / lengths[edge[i]];
+  for (let city = 0, size = 0; city < n; first[++city] = size) {
+    if (city % 256 === 0 && performance.now() >= deadline) return null;
+    const places: number[] = [];
+    for (let i = graph.first[city]; i < graph.first[city + 1]; i++) places.push(i);
+    places.sort((i, j) => alpha[edge[i]] - alpha[edge[j]] || price(i) - price(j));
+    const others = places.splice(count);
+    const span = BRIDGE_SPAN * places.reduce((sum, i) => sum + lengths[edge[i]], 0) / places.length;
+    const bridges = others
+      .filter((i) => lengths[edge[i]] > span && relativeAlpha(i) < BRIDGE_ALPHA)
+      .sort((i, j) => relativeAlpha(i) - relativeAlpha(j));
+    places.push(...bridges.slice(0, MAX_BRIDGES));
+    for (const i of places.sort((i, j) => price(i) - price(j))) {
+      to[size] = neighbor[i];
+      length[size++] = lengths[edge[i]];
     }
   }
-
-  index(): void {
-    const { dearest } = this;
-    for (let i = this.penalty.length - 1; i > 0; i--) {
-      dearest[i] = Math.max(dearest[2 * i], dearest[2 * i + 1]);
-    }
-  }
-
-  dearestBetween(a: number, b: number): number {
-    const { rank, dearest } = this;
-    let low = rank.length + Math.min(rank[a], rank[b]) + 1;
-    let high = rank.length + Math.max(rank[a], rank[b]) + 1;
-    let max = -Infinity;
-    for (; low < high; low >>= 1, high >>= 1) {
-      if (low & 1) max = Math.max(max, dearest[low++]);
-      if (high & 1) max = Math.max(max, dearest[--high]);
-    }
-    return max;
-  }
+  return { first, to, length, penalty };
 }
 
-export function chooseCandidates(graph: Graph, wanted: number, deadline: number): Candidates {
-  const { first } = graph;
-  const n = first.length - 1;
-  const penalty = new Float64Array(n);
-  const tree = new SpanningTree(graph, penalty);
-  const scale = new Float64Array(n);
-  for (let a = 0; a < n; a++) {
-    const row = graph.length.slice(first[a], first[a + 1]).sort();
-    scale[a] = (row[0] + row[1] + row[Math.min(2, row.length - 1)]) / 3;
-  }
-  if (!P.local) scale.fill(scale.reduce((a, b) => a + b) / n);
-  const drift = new Float64Array(n);
-  let step = P.step0;
-  const decay = (P.step1 / P.step0) ** (1 / P.iters);
-  tree.grow();
-  for (let round = 0; round < P.iters && performance.now() < deadline; round++, step *= decay) {
-    for (let a = 0; a < n; a++) {
-      drift[a] = 0.5 * (tree.degree[a] - 2) + 0.5 * drift[a];
-      penalty[a] += step * scale[a] * drift[a];
-    }
-    tree.grow();
-  }
-  tree.index();
-  const width = wanted;
-  const to = new Int32Array(n * width);
-  const length = new Float64Array(n * width).fill(Infinity);
-  for (let a = 0; a < n; a++) {
-    const row = [];
-    for (let i = first[a]; i < first[a + 1]; i++) {
-      const b = graph.to[i], price = graph.length[i] + penalty[a] + penalty[b];
-      row.push({ b, length: graph.length[i], price, alpha: price - tree.dearestBetween(a, b) });
-    }
-    row.sort((p, q) => p.alpha - q.alpha || p.price - q.price).slice(0, width)
-      .sort((p, q) => p.length + P.pi * penalty[p.b] - q.length - P.pi * penalty[q.b]).forEach(
-        (edge, k) => {
-          to[a * width + k] = edge.b;
-          length[a * width + k] = edge.length;
-        },
-      );
-  }
-  return { width, to, length, penalty: penalty.map((p) => p * P.pi) };
+/** Each city's `count` nearest, without penalties: poorer, but ready far sooner. */
+export function nearestCandidates(
+  { metric }: Site,
+  count: number,
+  deadline: number,
+): Candidates | null {
+  const to = neighborLists(metric, count, deadline);
+  if (to === null) return null;
+  const { n } = metric;
+  const width = to.length / n;
+  const length = new Float64Array(to.length);
+  for (let i = 0; i < to.length; i++) length[i] = metric.d(i / width | 0, to[i]);
+  const first = new Int32Array(n + 1).map((_, city) => city * width);
+  return { first, to, length, penalty: new Float64Array(n) };
 }

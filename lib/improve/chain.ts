@@ -1,236 +1,191 @@
 import type { Candidates } from "./candidates.ts";
 import type { Descent, Mover } from "./descent.ts";
+import { OpenTour } from "./open_tour.ts";
+import { Shortlist, type Step } from "./steps.ts";
+import { reconnect } from "./three_opt.ts";
 import type { TwoLevelTour } from "./two_level_tour.ts";
-import { P, S } from "./tune.ts";
 
-const MAX_BREADTH = 16;
-/** Numbers that describe a step: ports, places. */
-const STEP = 4;
+/** The most steps in a chain. Each replaces one edge or two. */
+const MAX_DEPTH = 30;
 
+/**
+ * How much more the distance back to t1 counts against a step, at each level, until it counts in
+ * full. A chain so roams at first, and is then drawn back to where it can close.
+ */
+const HOMING = 0.06;
+
+/**
+ * The search of Lin and Kernighan. Take out an edge t1–t2, and let the free end of the path take
+ * step after step (see {@linkcode Step}), while more has been taken out than added. After each, see
+ * what joining the end to t1 would gain. Keep the chain up to its best such point; if it has none,
+ * go back and try other steps at the first levels.
+ *
+ * No edge of the tour is added, and no added edge is taken out. Gains are in true lengths. The test
+ * of whether to go on uses penalised lengths, whose sum along a chain differs from the true one by
+ * the penalties of its two ends alone.
+ */
 export class Chain implements Mover {
   private readonly tour: TwoLevelTour;
-  private readonly breadth: Int32Array;
-  private readonly cut: Uint8Array;
-  private readonly turns: Int32Array;
-  private turnCount = 0;
-  private readonly steps: Int32Array;
-  private readonly gains: Float64Array;
-  private readonly scores: Float64Array;
-  private readonly taken: Int32Array;
-  private readonly open: Float64Array;
+  private readonly path: OpenTour;
+  private readonly levels: Shortlist[];
+  /** Which step of its shortlist each level has taken. */
+  private readonly taken = new Int32Array(MAX_DEPTH);
   private t1 = 0;
-  private origin = 0;
-  private mirror = 0;
-  private bestGain = 0.5;
+  private bestGain = NaN;
   private bestDepth = 0;
-  private readonly maxDepth = P.depth;
-  private readonly alt = P.alt;
-  private readonly deeper = P.deeper;
-  settled: Int32Array | null = null;
 
-  constructor(private readonly descent: Descent, private readonly candidates: Candidates) {
+  /** `breadth` gives the number of steps to try at each of the first levels. */
+  constructor(
+    private readonly descent: Descent,
+    private readonly candidates: Candidates,
+    breadth: readonly number[],
+  ) {
     this.tour = descent.tour;
-    const depth = P.depth + 1;
-    this.breadth = new Int32Array(depth + 5).fill(1);
-    this.breadth.set([P.b0, P.b1, P.b2, P.b3, P.b4]);
-    this.cut = new Uint8Array(2 * this.tour.n);
-    this.turns = new Int32Array(6 * depth);
-    this.steps = new Int32Array(depth * MAX_BREADTH * STEP);
-    this.gains = new Float64Array(depth * MAX_BREADTH);
-    this.scores = new Float64Array(depth * MAX_BREADTH);
-    this.taken = new Int32Array(depth);
-    this.open = new Float64Array(depth + 1);
+    this.path = new OpenTour(this.tour, 3 * MAX_DEPTH);
+    this.levels = Array.from({ length: MAX_DEPTH }, (_, i) => new Shortlist(breadth[i] ?? 1));
   }
 
-  improveAt(t1: number): boolean {
-    const { tour, cut, settled } = this;
-    for (let port = 2 * t1; port < 2 * t1 + 2; port++) {
-      const t2 = tour.link[port];
-      if (settled && (settled[2 * t1] === t2 || settled[2 * t1 + 1] === t2)) continue;
-      S.searches++;
-      const back = tour.portTo(t2, t1);
-      const place = tour.place(t2) ^ (back & 1);
-      this.t1 = t1;
-      this.mirror = 0 - (place & 1) | 0;
-      this.origin = place ^ this.mirror;
-      this.bestGain = 0;
-      this.bestDepth = 0;
-      this.open[0] = tour.length[port];
-      cut[port] = cut[back] = 1;
-      this.extend(0, t2);
-      cut[port] = cut[back] = 0;
-      if (this.bestDepth > 0) {
-        this.commit(t2);
-        return true;
-      }
-    }
-    return false;
+  improveAt(city: number): boolean {
+    return this.improveFrom(2 * city) || this.improveFrom(2 * city + 1);
   }
 
-  private place(city: number): number {
-    const { tour, turns } = this;
-    let place = ((tour.place(city) ^ this.mirror) - this.origin) | 0;
-    place = (place + ((place >> 31) & (tour.n << 1))) | 0;
-    for (let i = 0, end = this.turnCount; i < end; i += 2) {
-      const low = turns[i], high = turns[i + 1];
-      place = (place +
-        ((((low - 1 - place) & (place - high)) >> 31) & (low + high - 1 - place - place))) | 0;
-    }
-    return place;
+  /** Looks for a chain that first takes out the edge of `port`, whose city is t1. */
+  improveFrom(port: number): boolean {
+    const { tour, path } = this;
+    const t1 = this.t1 = port >> 1;
+    const t2 = tour.link[port];
+    this.bestGain = this.descent.leastGain(tour.length[port] * MAX_DEPTH);
+    this.bestDepth = 0;
+    path.startAt(tour.portTo(t2, t1));
+    path.setCut(port, 1);
+    this.extend(0, t2, tour.length[port]);
+    path.setCut(port, 0);
+    return this.bestDepth > 0 && this.commit(t2);
   }
 
-  private turn(low: number, high: number): void {
-    this.turns[this.turnCount++] = low;
-    this.turns[this.turnCount++] = high;
-  }
-
-  private extend(depth: number, end: number): void {
-    S.nodes++;
-    const count = this.gather(depth, end);
-    const { tour, cut, steps } = this;
-    const { link } = tour;
-    const turnCount = this.turnCount;
-    for (let k = depth * MAX_BREADTH, last = k + count; k < last; k++) {
-      const port3 = steps[STEP * k], place3 = steps[STEP * k + 1];
-      const port5 = steps[STEP * k + 2], place5 = steps[STEP * k + 3];
-      const port4 = tour.portTo(link[port3], port3 >> 1);
-      const portLast = port5 < 0 ? port3 : port5;
-      const newEnd = link[portLast];
-      const portEnd = tour.portTo(newEnd, portLast >> 1);
-      this.taken[depth] = k;
-      const open = this.open[depth + 1] = this.gains[k];
-      const gain = open - tour.metric.d(newEnd, this.t1);
-      if (gain > this.bestGain && this.descent.isReal(gain, 1e3 * (open + this.open[0]))) {
+  private extend(depth: number, end: number, open: number): void {
+    const { tour, path } = this;
+    const level = this.levels[depth];
+    this.listSteps(level, end, open, Math.min(1, depth * HOMING));
+    for (let i = 0; i < level.count; i++) {
+      const step = level.steps[i];
+      const lastPort = step.port5 < 0 ? step.port3 : step.port5;
+      const newEnd = tour.link[lastPort];
+      const gain = step.open - tour.metric.d(newEnd, this.t1);
+      this.taken[depth] = i;
+      if (gain > this.bestGain) {
         this.bestGain = gain;
         this.bestDepth = depth + 1;
-        if (!this.deeper) return;
       }
-      if (depth + 1 < this.maxDepth) {
-        if (port5 < 0) this.turn(0, place3);
-        else if (place5 & 1) {
-          this.turn(0, place3 + 1);
-          this.turn(0, place3 - place5);
-          this.turn(place3 - place5, place3 + 1);
-        } else {
-          this.turn(0, place5);
-          this.turn(place5, place3 + 1);
-        }
-        cut[port3] =
-          cut[port4] =
-          cut[portLast] =
-          cut[portEnd] =
-            1;
-        this.extend(depth + 1, newEnd);
-        cut[port3] =
-          cut[port4] =
-          cut[portLast] =
-          cut[portEnd] =
-            0;
-        this.turnCount = turnCount;
+      if (depth + 1 < MAX_DEPTH) {
+        const size = path.size;
+        this.rearrange(step);
+        path.setCut(step.port3, 1);
+        path.setCut(lastPort, 1);
+        this.extend(depth + 1, newEnd, step.open);
+        path.setCut(step.port3, 0);
+        path.setCut(lastPort, 0);
+        path.size = size;
       }
       if (this.bestDepth > 0) return;
     }
   }
 
-  private gather(depth: number, end: number): number {
-    const { tour, cut, t1 } = this;
-    const { link, length } = tour;
-    const { width, to, length: toLength, penalty } = this.candidates;
-    const open = this.open[depth];
+  private listSteps(level: Shortlist, end: number, open: number, homing: number): void {
+    const { path, t1 } = this;
+    const { cut } = path;
+    const { link, length, metric } = this.tour;
+    const { first, to, length: added, penalty } = this.candidates;
     const floor = this.bestGain - penalty[t1];
-    let count = 0;
-    for (let i = end * width, iEnd = i + width; i < iEnd; i++) {
+    level.clear();
+    for (let i = first[end], iEnd = first[end + 1]; i < iEnd; i++) {
       const t3 = to[i];
-      const left = open - toLength[i];
-      if (left - penalty[t3] <= floor) break;
+      const left3 = open - added[i];
+      if (left3 - penalty[t3] <= floor) break;
       if (t3 === link[2 * end] || t3 === link[2 * end + 1] || t3 === t1) continue;
-      const place = this.place(t3);
-      if (place < 4) continue;
-      const back = 2 * t3 + (place & 1);
-      if (cut[back] === 0) {
-        count = this.offer(depth, count, left + length[back], back, place & ~1, -1, 0);
+      const place3 = path.place(t3);
+      if (place3 >> 1 === 1) continue;
+
+      // Taking out t3's edge towards the free end leaves a path.
+      const inward = 2 * t3 + (place3 & 1);
+      if (cut[inward] === 0) {
+        const t4 = link[inward];
+        const score = left3 + length[inward] + penalty[t4] - homing * metric.d(t4, t1);
+        if (score > level.bar) {
+          const step = level.admit(score);
+          step.port3 = inward;
+          step.place3 = place3 & ~1;
+          step.port5 = -1;
+          step.open = left3 + length[inward];
+        }
       }
-      const onward = back ^ 1;
-      if (depth >= this.alt || cut[onward] === 1) continue;
-      const t4 = link[onward];
-      const open4 = left + length[onward];
-      for (let j = t4 * width, jEnd = j + width; j < jEnd; j++) {
+
+      // Taking out its other edge leaves a ring, from the free end to t3.
+      const outward = inward ^ 1;
+      if (cut[outward] === 1) continue;
+      const t4 = link[outward];
+      const open4 = left3 + length[outward];
+      for (let j = first[t4], jEnd = first[t4 + 1]; j < jEnd; j++) {
         const t5 = to[j];
-        const left5 = open4 - toLength[j];
+        const left5 = open4 - added[j];
         if (left5 - penalty[t5] <= floor) break;
         if (t5 === link[2 * t4] || t5 === link[2 * t4 + 1]) continue;
-        const place5 = this.place(t5);
-        if (place5 > (place | 1)) continue;
-        for (let side = 0; side < 2; side++) {
-          const port5 = 2 * t5 + side;
-          if (cut[port5] === 1 || (place5 ^ side) === 0) continue;
-          count = this.offer(
-            depth,
-            count,
-            left5 + length[port5],
-            onward,
-            place | 1,
-            port5,
-            place5 ^ side,
-          );
+        for (let port5 = 2 * t5, place5 = -1; port5 < 2 * t5 + 2; port5++) {
+          const t6 = link[port5];
+          const promise = left5 + length[port5] + penalty[t6];
+          if (promise <= level.bar || cut[port5] === 1) continue;
+          const score = promise - homing * metric.d(t6, t1);
+          if (score <= level.bar) continue;
+          if (place5 < 0) place5 = path.place(t5);
+          if (place5 > place3) break;
+          const step = level.admit(score);
+          step.port3 = outward;
+          step.place3 = place3 | 1;
+          step.port5 = port5;
+          step.place5 = place5 ^ (port5 & 1);
+          step.open = left5 + length[port5];
         }
       }
     }
-    return count;
   }
 
-  private offer(
-    depth: number,
-    count: number,
-    open: number,
-    port3: number,
-    place3: number,
-    port5: number,
-    place5: number,
-  ): number {
-    const { steps, gains, scores } = this;
-    const newEnd = this.tour.link[port5 < 0 ? port3 : port5];
-    let score = open + this.candidates.penalty[newEnd];
-    if (P.look === 2 && open - this.tour.metric.d(newEnd, this.t1) > this.bestGain) score += 1e9;
-    const first = depth * MAX_BREADTH;
-    if (count < this.breadth[depth]) count++;
-    else if (score <= scores[first + count - 1]) return count;
-    let k = first + count - 1;
-    for (; k > first && scores[k - 1] < score; k--) {
-      scores[k] = scores[k - 1];
-      gains[k] = gains[k - 1];
-      for (let i = STEP * k; i < STEP * k + STEP; i++) steps[i] = steps[i - STEP];
+  private rearrange({ port5, place3, place5 }: Step): void {
+    const { path } = this;
+    if (port5 < 0) path.turn(0, place3);
+    else if (place5 & 1) {
+      // The ring's two stretches trade places.
+      path.turn(0, place3 + 1);
+      path.turn(0, place3 - place5);
+      path.turn(place3 - place5, place3 + 1);
+    } else {
+      path.turn(0, place5);
+      path.turn(place5, place3 + 1);
     }
-    scores[k] = score;
-    gains[k] = open;
-    steps[STEP * k] = port3;
-    steps[STEP * k + 1] = place3;
-    steps[STEP * k + 2] = port5;
-    steps[STEP * k + 3] = place5;
-    return count;
   }
 
-  private commit(t2: number): void {
-    const { descent, steps, taken, t1 } = this;
-    const { link } = this.tour;
-    const cities: number[] = [];
+  /** Makes the best chain's steps on the tour, unless its gain proves to be rounding. */
+  private commit(t2: number): boolean {
+    const { descent, t1 } = this;
+    const { link, length, metric } = this.tour;
+    const cities = [t2];
+    let removed = metric.d(t1, t2), added = 0, end = t2;
     for (let depth = 0; depth < this.bestDepth; depth++) {
-      const k = STEP * taken[depth];
-      const port3 = steps[k], port5 = steps[k + 2];
-      cities.push(
-        port3 >> 1,
-        link[port3],
-        port5 >> 1,
-        port5 < 0 ? -1 : link[port5],
-        steps[k + 3] & 1,
-      );
+      const { port3, port5 } = this.levels[depth].steps[this.taken[depth]];
+      added += metric.d(end, port3 >> 1);
+      removed += length[port3];
+      end = link[port3];
+      cities.push(port3 >> 1, end, port5 >> 1);
+      if (port5 >= 0) {
+        added += metric.d(end, port5 >> 1);
+        removed += length[port5];
+        end = link[port5];
+      }
+      cities.push(end);
     }
-    for (let i = 0, end = t2; i < cities.length; i += 5) {
-      const t3 = cities[i], t4 = cities[i + 1], t5 = cities[i + 2], t6 = cities[i + 3];
-      if (t5 < 0) descent.exchange(t1, end, t4, t3);
-      else if (cities[i + 4]) descent.swapStretches(t1, end, t5, t6, t3, t4);
-      else descent.turnStretches(t1, end, t6, t5, t3, t4);
-      end = t5 < 0 ? t4 : t6;
+    if (removed - (added + metric.d(end, t1)) <= descent.leastGain(removed)) return false;
+    for (let i = 0; i + 1 < cities.length; i += 4) {
+      reconnect(descent, t1, cities[i], cities[i + 1], cities[i + 2], cities[i + 3], cities[i + 4]);
     }
+    return true;
   }
 }

@@ -10,9 +10,11 @@ export interface Mover {
 /** The share of a move's removed length that rounding could pass off as gain. */
 const NOISE = 2 ** -46;
 
-/** Cities searched between two looks at the clock, and milliseconds between two reports. */
+/** Cities searched between two looks at the clock. */
 const CLOCK_STRIDE = 16;
-const REPORT_INTERVAL = 1;
+
+/** About how many times the tour's length is reported while n cities are searched. */
+const REPORTS_PER_SWEEP = 8;
 
 /**
  * A tour on its way down to a local optimum, with the queue of cities around which it has changed
@@ -20,14 +22,13 @@ const REPORT_INTERVAL = 1;
  */
 export class Descent {
   readonly tour: TwoLevelTour;
-  /** While not null, the four cities of each exchange are added to it. */
+  /** While not null, changes are on trial: their cities are added to it, and nothing is reported. */
   journal: number[] | null = null;
   private readonly noise: number;
   private readonly queue: Int32Array;
   private readonly queued: Uint8Array;
   private head = 0;
   private waiting = 0;
-  private reported = -Infinity;
 
   constructor(metric: Metric, order: Int32Array, private readonly run: Run) {
     this.tour = new TwoLevelTour(metric, order);
@@ -36,9 +37,9 @@ export class Descent {
     this.queued = new Uint8Array(order.length);
   }
 
-  /** Whether a move that takes out edges as long as `removed` in all is sure to gain. */
-  isReal(gain: number, removed: number): boolean {
-    return gain > this.noise * Math.abs(removed);
+  /** What a move must gain to be sure of a gain, if the edges it takes out total `removed`. */
+  leastGain(removed: number): number {
+    return this.noise * removed;
   }
 
   /** Replaces a→b and c→d with a–c and b–d, and queues the four. */
@@ -73,9 +74,11 @@ export class Descent {
 
   /** Searches from queued cities until there are none, or time is up. Says whether any gained. */
   settle(mover: Mover): boolean {
+    const stride = Math.ceil(this.tour.n / REPORTS_PER_SWEEP) | 0;
     let gained = false;
     for (let count = 1; this.waiting > 0; count++) {
-      if (count % CLOCK_STRIDE === 0 && !this.tick()) break;
+      if (count % CLOCK_STRIDE === 0 && performance.now() >= this.run.deadline) break;
+      if (gained && count % stride === 0 && !this.journal) this.run.report(this.tour.cost());
       const city = this.queue[this.head];
       this.head = this.head + 1 === this.tour.n ? 0 : this.head + 1;
       this.waiting--;
@@ -96,16 +99,6 @@ export class Descent {
    * place can make a move possible between two others, by turning one of them round.
    */
   exhaust(mover: Mover): void {
-    while (this.tick() && this.sweep(mover));
-  }
-
-  /** Reports now and then, unless the changes are on trial. Says whether there is time left. */
-  private tick(): boolean {
-    const now = performance.now();
-    if (this.journal === null && now - this.reported >= REPORT_INTERVAL) {
-      this.reported = now;
-      this.run.report(this.tour.cost);
-    }
-    return now < this.run.deadline;
+    while (performance.now() < this.run.deadline && this.sweep(mover));
   }
 }

@@ -1,74 +1,81 @@
+import { construct } from "../construct/construct.ts";
 import type { Run } from "../instance/run.ts";
-import { type Candidates, chooseCandidates } from "./candidates.ts";
+import { tourCost } from "../instance/tour.ts";
+import { chooseCandidates, DEFAULT_CANDIDATES, nearestCandidates } from "./candidates.ts";
 import { Chain } from "./chain.ts";
 import { Descent } from "./descent.ts";
+import { Kicker } from "./kicks.ts";
+import type { SearchOptions } from "./options.ts";
+import { Reinsertion } from "./reinsertion.ts";
 import type { Site } from "./site.ts";
-import { sparseGraph } from "./sparse_graph.ts";
-import { P, S } from "./tune.ts";
+import { withoutTwins } from "./twins.ts";
+import { TwoOpt } from "./two_opt.ts";
+import { Vicinity } from "./vicinity.ts";
 
-export function linKernighan(
-  site: Site,
-  options: { neighbors?: number; kicks?: number; restarts?: number },
-  run: Run,
-): Int32Array {
-  const began = performance.now();
-  const graph = sparseGraph(site, run.deadline);
-  if (graph === null) return site.order;
-  const candidates = chooseCandidates(
-    graph,
-    options.neighbors ?? P.cand,
-    began + (run.deadline - began) / 4,
-  );
-  S.setup += performance.now() - began;
-  const descent = new Descent(site.metric, site.order, run);
-  const chain = new Chain(descent, candidates);
-  descent.exhaust(chain);
-  S.first += performance.now() - began;
-  S.firstCost = descent.tour.cost;
-  const kicks = options.kicks ?? (run.deadline < Infinity ? Infinity : 0);
-  const { tour } = descent;
-  const journal: number[] = descent.journal = [];
-  const settled = tour.link.slice();
-  if (P.fresh) chain.settled = settled;
-  for (let k = 0; k < kicks && performance.now() < run.deadline; k++) {
-    const before = tour.cost;
-    journal.length = 0;
-    if (!kick(descent, candidates, run)) continue;
-    S.kicks++;
-    descent.settle(chain);
-    S.flips += journal.length / 4;
-    if (tour.cost === before) S.same++;
-    if (tour.cost <= before) {
-      for (const c of journal) {
-        settled[2 * c] = tour.link[2 * c], settled[2 * c + 1] = tour.link[2 * c + 1];
-      }
-      if (tour.cost < before) run.report(tour.cost);
-      continue;
-    }
-    for (let i = journal.length - 4; i >= 0; i -= 4) {
-      tour.exchange(journal[i], journal[i + 2], journal[i + 1], journal[i + 3]);
-    }
-    tour.cost = before;
-  }
-  return tour.toArray();
+/** The steps tried at a chain's first levels: in a quick sweep of the tour, then in a thorough one. */
+const BREADTHS = [[2], [5, 3, 2]];
+
+/** With fewer milliseconds a city than this, choosing candidates could take most of the time. */
+const HURRY = 0.05;
+
+/**
+ * Lin-Kernighan from the site's tour, and then from `restarts` fresh ones. Each start gets `kicks`
+ * kicks; if that is not given, an even share of the time to the deadline, or no kicks without one.
+ */
+export function linKernighan(site: Site, options: SearchOptions, outer: Run): Int32Array {
+  let reported = tourCost(site.metric, site.order);
+  const run: Run = {
+    ...outer,
+    report: (cost) => void (cost < reported && outer.report(reported = cost)),
+  };
+  const order = withoutTwins(site, run, (fewer, inner) => search(fewer, options, inner));
+  if (order === null) return search(site, options, run);
+  // Rounding can make it pay to visit twins apart.
+  const descent = new Descent(site.metric, order, run);
+  polish(site, descent);
+  return descent.tour.toArray();
 }
 
-function kick(descent: Descent, { width, to, length }: Candidates, { random }: Run): boolean {
-  const { tour } = descent;
-  const cities = [random.below(tour.n)];
-  for (let tries = 0, city = cities[0]; cities.length < 4; tries++) {
-    if (tries > 20) return false;
-    for (let i = 0; i < P.walk; i++) {
-      const edge = city * width + random.below(width);
-      if (length[edge] < Infinity) city = to[edge];
-    }
-    if (!cities.includes(city)) cities.push(city);
+function search(site: Site, options: SearchOptions, run: Run): Int32Array {
+  const { neighbors = DEFAULT_CANDIDATES, restarts = 0 } = options;
+  const kicks = options.kicks ?? (run.deadline < Infinity ? Infinity : 0);
+  const { metric } = site;
+  const hurried = run.deadline - performance.now() < HURRY * metric.n;
+  let best = hurried ? hurry(site, neighbors, run) : site.order;
+  let bestCost = Infinity;
+  const candidates = chooseCandidates({ ...site, order: best }, neighbors, run.deadline);
+  if (candidates === null) return best;
+  for (let start = 0; start <= restarts && performance.now() < run.deadline; start++) {
+    const began = performance.now();
+    const share = kicks === Infinity ? 1 / (restarts + 1 - start) : 1;
+    const fresh = start === 0
+      ? best
+      : construct(metric, "nearest-neighbor", { start: "random" }, run.random);
+    const descent = new Descent(metric, fresh, run);
+    for (const breadth of BREADTHS) descent.sweep(new Chain(descent, candidates, breadth));
+    polish(site, descent);
+    const order = kicks > 0
+      ? new Kicker(descent, candidates, run).kick(kicks, began + share * (run.deadline - began))
+      : descent.tour.toArray();
+    const cost = tourCost(metric, order);
+    if (cost < bestCost) [best, bestCost] = [order, cost];
   }
-  const [a, b, c, d] = cities.sort((p, q) => tour.place(p) - tour.place(q));
-  const [a2, b2, c2, d2] = cities.map((city) => tour.next(city));
-  descent.exchange(a, a2, d, d2);
-  descent.exchange(a, d, c2, c);
-  descent.exchange(d, c, b2, b);
-  descent.exchange(c, b, a2, d2);
-  return true;
+  return best;
+}
+
+/** One quick sweep among nearest neighbours, so that a short time limit still gives a fair tour. */
+function hurry(site: Site, neighbors: number, run: Run): Int32Array {
+  const candidates = nearestCandidates(site, neighbors, run.deadline);
+  if (candidates === null) return site.order;
+  const descent = new Descent(site.metric, site.order, run);
+  descent.sweep(new Chain(descent, candidates, BREADTHS[0]));
+  return descent.tour.toArray();
+}
+
+/** Chains see candidate edges alone, so they can leave a crossing that the simple moves remove. */
+function polish(site: Site, descent: Descent): void {
+  const vicinity = new Vicinity(site, null);
+  const twoOpt = new TwoOpt(descent, vicinity);
+  const insertion = new Reinsertion(descent, vicinity, 1);
+  descent.exhaust({ improveAt: (city) => twoOpt.improveAt(city) || insertion.improveAt(city) });
 }

@@ -12,7 +12,7 @@ import type { Vicinity } from "./vicinity.ts";
  * A piece is named by the port through which v leaves it, and an edge a–b by its port at a.
  */
 export class Reinsertion implements Mover {
-  private bestGain = 0.5;
+  private bestGain = NaN;
   private bestPiece = -1;
   private bestEdge = -1;
 
@@ -45,8 +45,23 @@ export class Reinsertion implements Mover {
         }
       }
     }
-    if (this.bestGain === 0) return false;
+    if (this.bestGain === 0) {
+      return this.size === 2 && (this.turnInPlace(port) || this.turnInPlace(port + 1));
+    }
     this.move(this.bestPiece, this.bestEdge);
+    return true;
+  }
+
+  /** A pair may also go back where it was, the other way round. */
+  private turnInPlace(piece: number): boolean {
+    const { descent } = this;
+    const { link, length, metric } = descent.tour;
+    const far = this.farPort(piece);
+    const before = link[piece], v = piece >> 1, w = far >> 1, after = link[far];
+    const removed = length[piece] + length[far];
+    const gain = removed - (metric.d(before, w) + metric.d(v, after));
+    if (gain <= descent.leastGain(removed)) return false;
+    descent.exchange(before, v, w, after);
     return true;
   }
 
@@ -57,10 +72,12 @@ export class Reinsertion implements Mover {
     return tour.portTo(tour.link[piece ^ 1], piece >> 1) ^ 1;
   }
 
+  /** R, or a little more where it is rounded. */
   private saving(piece: number): number {
     const { link, length, metric } = this.descent.tour;
     const far = this.farPort(piece);
-    return length[piece] + length[far] - metric.d(link[piece], link[far]);
+    const removed = length[piece] + length[far];
+    return removed - metric.d(link[piece], link[far]) + this.descent.leastGain(removed);
   }
 
   private consider(piece: number, edge: number, av: number): void {
@@ -70,7 +87,7 @@ export class Reinsertion implements Mover {
     if (edge >> 1 === w || b === w || b === piece >> 1) return;
     const removed = length[piece] + length[far] + length[edge];
     const gain = removed - (av + metric.d(w, b) + metric.d(link[piece], link[far]));
-    if (gain <= this.bestGain || !this.descent.isReal(gain, removed)) return;
+    if (gain <= this.bestGain || gain <= this.descent.leastGain(removed)) return;
     this.bestGain = gain;
     this.bestPiece = piece;
     this.bestEdge = edge;

@@ -2,21 +2,14 @@ import type { Metric } from "../instance/metric.ts";
 import type { Run } from "../instance/run.ts";
 import { Descent } from "./descent.ts";
 import { linKernighan } from "./lin_kernighan.ts";
+import type { SearchOptions } from "./options.ts";
 import { Reinsertion } from "./reinsertion.ts";
 import { onSite, type Site } from "./site.ts";
 import { ThreeOpt } from "./three_opt.ts";
 import { TwoOpt } from "./two_opt.ts";
 import { descendInVicinities, neighborLists } from "./vicinity.ts";
 
-/** The settings of a local search. The caller has checked their values. */
-export interface SearchOptions {
-  /** How many cities each city may be joined to: at least 1. */
-  neighbors?: number;
-  /** How many times to disturb the tour and search again: at least 0. */
-  kicks?: number;
-  /** How many more times to start over from a fresh tour: at least 0. */
-  restarts?: number;
-}
+export type { SearchOptions };
 
 /** A local search. */
 export interface Search {
@@ -75,8 +68,10 @@ export const SEARCHES: Record<SearchName, Search> = {
     `Replaces up to three edges, among each city's ${THREE_OPT_NEIGHBORS} nearest`,
     ["neighbors"],
     ({ metric, order }, { neighbors = THREE_OPT_NEIGHBORS }, run) => {
+      const lists = neighborLists(metric, neighbors, run.deadline);
+      if (lists === null) return order;
       const descent = new Descent(metric, order, run);
-      descent.exhaust(new ThreeOpt(descent, neighborLists(metric, neighbors)));
+      descent.exhaust(new ThreeOpt(descent, lists));
       return descent.tour.toArray();
     },
   ),

@@ -14,7 +14,7 @@ export interface Site {
 
 /**
  * Runs `search` on the site of `tour`, which may be partial. Returns its tour in the caller's
- * numbers if that is shorter, and a copy of `tour` if not.
+ * numbers unless that is longer, and a copy of `tour` if it is.
  */
 export function onSite(
   metric: Metric,
@@ -36,5 +36,5 @@ export function onSite(
   const before = tourCost(metric, fromLowestCity(tour));
   const after = tourCost(metric, result);
   run.report(Math.min(before, after));
-  return after < before ? result : tour.slice();
+  return after <= before ? result : tour.slice();
 }

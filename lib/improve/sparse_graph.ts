@@ -1,160 +1,64 @@
 import type { Metric } from "../instance/metric.ts";
-import { type KdTree, STACK_SIZE } from "../structures/kd_tree.ts";
-import { nearestNeighbors } from "../structures/neighbors.ts";
+import { Graph } from "../structures/graph.ts";
+import { Sectors } from "./sectors.ts";
 import type { Site } from "./site.ts";
-import { P } from "./tune.ts";
+import { neighborLists } from "./vicinity.ts";
 
-/** Edges by city: those of `c` are from `first[c]` up to `first[c + 1]`. */
-export interface Graph {
-  readonly first: Int32Array;
-  readonly to: Int32Array;
-  readonly length: Float64Array;
-}
-
+/** How many of its nearest a city of a matrix is joined to, and how many unshadowed ones. */
 const MATRIX_NEAREST = 10;
 const MATRIX_UNSHADOWED = 8;
 
 /**
  * A few edges a city, among which nearly all those of a good tour lie. Nearest neighbours alone
- * would leave clusters unjoined, so each city looks in every direction. The site's tour is part of
- * it, which makes it connected. Each edge is listed at both ends. Null if `deadline` comes first.
+ * would leave clusters unjoined, so each city looks in every direction. The graph also holds each
+ * city's `nearest` neighbours, and the site's tour, so that it always has a 1-tree. Null if
+ * `deadline` comes first.
  */
-export function sparseGraph({ metric, tree, order }: Site, deadline: number): Graph | null {
+export function sparseGraph(site: Site, nearest: number, deadline: number): Graph | null {
+  const { metric, tree, order } = site;
   const { n } = metric;
-  const picker = tree ? new Quadrants(tree) : new Shadows(metric);
-  const width = picker.width + 1;
-  const picks = new Int32Array(n * width).fill(-1);
-  for (let city = 0; city < n; city++) {
-    if (city % 64 === 0 && performance.now() >= deadline) return null;
-    picker.pick(city, picks, city * width + 1);
-    picks[order[city] * width] = order[(city + 1) % n];
-  }
-  return bothWays(metric, picks, width);
-}
+  const sectors = tree && new Sectors(tree);
+  const lists = neighborLists(metric, tree ? nearest : Math.max(nearest, MATRIX_NEAREST), deadline);
+  if (lists === null) return null;
+  const width = lists.length / n;
+  const successor = new Int32Array(n);
+  for (let i = 0; i < n; i++) successor[order[i]] = order[(i + 1) % n];
 
-/** The graph of each city's `width` picks, without the −1s and the repeats. */
-function bothWays(metric: Metric, picks: Int32Array, width: number): Graph {
-  const { n } = metric;
+  // An edge is listed by the first of its cities to pick it, so those of `a` follow one another.
+  const ends: number[] = [];
   const first = new Int32Array(n + 1);
+  const isListed = (a: number, b: number): boolean => {
+    for (let i = first[a], end = first[a + 1]; i < end; i += 2) if (ends[i + 1] === b) return true;
+    return false;
+  };
   for (let a = 0; a < n; a++) {
-    for (let i = a * width; i < (a + 1) * width; i++) {
-      if (picks[i] >= 0) first[a]++, first[picks[i]]++;
+    if (a % 64 === 0 && performance.now() >= deadline) return null;
+    const picks = sectors ? sectors.around(a) : unshadowed(metric, a);
+    picks.push(successor[a]);
+    for (let i = 0; i < width; i++) picks.push(lists[a * width + i]);
+    first[a + 1] = first[a];
+    for (const b of picks) {
+      if (!isListed(a, b) && !(b < a && isListed(b, a))) first[a + 1] = ends.push(a, b);
     }
   }
-  for (let a = 0; a < n; a++) first[a + 1] += first[a];
-  const to = new Int32Array(first[n]);
-  for (let a = 0; a < n; a++) {
-    for (let i = a * width; i < (a + 1) * width; i++) {
-      if (picks[i] < 0) continue;
-      to[--first[a]] = picks[i];
-      to[--first[picks[i]]] = a;
-    }
-  }
-  const listedAt = new Int32Array(n).fill(-1);
-  const length = new Float64Array(to.length);
-  let count = 0;
-  for (let a = 0; a < n; a++) {
-    const begin = first[a];
-    first[a] = count;
-    for (let i = begin; i < first[a + 1]; i++) {
-      const b = to[i];
-      if (listedAt[b] === a) continue;
-      listedAt[b] = a;
-      length[count] = metric.d(a, b);
-      to[count++] = b;
-    }
-  }
-  first[n] = count;
-  return { first, to, length };
-}
-
-/** Picks the nearest few cities in each quadrant around a city. */
-class Quadrants {
-  readonly each = P.quad;
-  readonly width = 4 * this.each;
-  private readonly distances = new Float64Array(this.width);
-  private readonly stack = new Int32Array(STACK_SIZE);
-
-  constructor(private readonly tree: KdTree) {}
-
-  pick(city: number, picks: Int32Array, at: number): void {
-    const { tree, stack, distances, each } = this;
-    const { box, metric } = tree;
-    const { xy } = metric;
-    const x = xy[2 * city], y = xy[2 * city + 1];
-    distances.fill(Infinity);
-    for (let above = tree.leafOf(city), start = above;; start = above ^ 1, above >>= 1) {
-      stack[0] = start;
-      for (let pending = 1; pending > 0;) {
-        const node = stack[--pending];
-        if (tree.isEmpty(node)) continue;
-        const west = box[4 * node], east = box[4 * node + 1];
-        const south = box[4 * node + 2], north = box[4 * node + 3];
-        const gap = tree.gap(city, node);
-        const wanted = (east >= x && north >= y && gap < distances[each - 1]) ||
-          (west <= x && north > y && gap < distances[2 * each - 1]) ||
-          (west < x && south <= y && gap < distances[3 * each - 1]) ||
-          (east >= x && south < y && gap < distances[4 * each - 1]);
-        if (!wanted) continue;
-        if (node < tree.firstLeaf) {
-          const nearer = tree.gap(city, 2 * node + 1) < tree.gap(city, 2 * node) ? 1 : 0;
-          stack[pending++] = 2 * node + 1 - nearer;
-          stack[pending++] = 2 * node + nearer;
-          continue;
-        }
-        for (let other = tree.begin(node), end = tree.end(node); other < end; other++) {
-          if (other === city) continue;
-          const dx = xy[2 * other] - x, dy = xy[2 * other + 1] - y;
-          const quadrant = dy > 0 ? (dx > 0 ? 0 : 1) : dx < 0 ? 2 : dy < 0 ? 3 : 0;
-          const distance = metric.d(city, other);
-          let i = (quadrant + 1) * each - 1;
-          if (distance >= distances[i]) continue;
-          for (; i > quadrant * each && distances[i - 1] > distance; i--) {
-            distances[i] = distances[i - 1];
-            picks[at + i] = picks[at + i - 1];
-          }
-          distances[i] = distance;
-          picks[at + i] = other;
-        }
-      }
-      if (above === 1) break;
-    }
-  }
+  return new Graph(n, ends);
 }
 
 /**
- * A matrix has no directions. This picks a city's nearest, and then the nearest that are in no
- * pick's shadow: a pick shadows every city that is no farther from it than from the city.
+ * A matrix has no directions. In their place, take again and again the nearest city that is in no
+ * shadow: each one taken shadows the cities that are no farther from it than from `city`.
  */
-class Shadows {
-  readonly width = MATRIX_NEAREST + MATRIX_UNSHADOWED;
-  private readonly nearest: Int32Array;
-  private readonly lit: Int32Array;
-
-  constructor(private readonly metric: Metric) {
-    this.nearest = nearestNeighbors(metric, MATRIX_NEAREST);
-    this.lit = new Int32Array(metric.n);
+function unshadowed(metric: Metric, city: number): number[] {
+  const picks: number[] = [];
+  let lit: number[] = [];
+  for (let other = 0; other < metric.n; other++) if (other !== city) lit.push(other);
+  while (lit.length > 0 && picks.length < MATRIX_UNSHADOWED) {
+    const pick = lit.reduce((a, b) => metric.d(city, b) < metric.d(city, a) ? b : a);
+    picks.push(pick);
+    const isTwin = metric.d(city, pick) === 0;
+    lit = lit.filter((other) =>
+      isTwin ? metric.d(city, other) > 0 : metric.d(pick, other) > metric.d(city, other)
+    );
   }
-
-  pick(city: number, picks: Int32Array, at: number): void {
-    const { metric, nearest, lit } = this;
-    const row = nearest.length / metric.n;
-    picks.set(nearest.subarray(city * row, (city + 1) * row), at);
-    let count = 0;
-    for (let other = 0; other < metric.n; other++) if (other !== city) lit[count++] = other;
-    for (let k = MATRIX_NEAREST; k < this.width && count > 0; k++) {
-      let pick = lit[0];
-      for (let i = 1; i < count; i++) {
-        if (metric.d(city, lit[i]) < metric.d(city, pick)) pick = lit[i];
-      }
-      picks[at + k] = pick;
-      let kept = 0;
-      for (let i = 0; i < count; i++) {
-        if (lit[i] !== pick && metric.d(pick, lit[i]) > metric.d(city, lit[i])) {
-          lit[kept++] = lit[i];
-        }
-      }
-      count = kept;
-    }
-  }
+  return picks;
 }

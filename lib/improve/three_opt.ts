@@ -10,7 +10,7 @@ import type { Descent, Mover } from "./descent.ts";
 export class ThreeOpt implements Mover {
   private readonly width: number;
   /** The best move so far: its gain, and t1 to t6. t5 is −1 in a move of two edges. */
-  private bestGain = 0.5;
+  private bestGain = NaN;
   private readonly best = new Int32Array(6);
 
   constructor(private readonly descent: Descent, private readonly lists: Int32Array) {
@@ -23,7 +23,8 @@ export class ThreeOpt implements Mover {
     this.search(t2, 0);
     this.search(t2, 1);
     if (this.bestGain === 0) return false;
-    this.move();
+    const { best } = this;
+    reconnect(this.descent, best[0], best[1], best[2], best[3], best[4], best[5]);
     return true;
   }
 
@@ -82,21 +83,28 @@ export class ThreeOpt implements Mover {
     t5: number,
     t6: number,
   ): void {
-    if (gain <= this.bestGain || !this.descent.isReal(gain, removed)) return;
+    if (gain <= this.bestGain || gain <= this.descent.leastGain(removed)) return;
     this.bestGain = gain;
     const { best } = this;
     best[0] = t1, best[1] = t2, best[2] = t3, best[3] = t4, best[4] = t5, best[5] = t6;
   }
+}
 
-  private move(): void {
-    const { descent, best } = this;
-    const t1 = best[0], t2 = best[1], t3 = best[2], t4 = best[3], t5 = best[4], t6 = best[5];
-    const { tour } = descent;
-    const forward = tour.next(t1) === t2;
-    if ((tour.next(t4) === t3) === forward) {
-      descent.exchange(t1, t2, t4, t3);
-      if (t5 >= 0) descent.exchange(t1, t4, t6, t5);
-    } else if ((tour.next(t5) === t6) === forward) descent.swapStretches(t1, t2, t5, t6, t3, t4);
-    else descent.turnStretches(t1, t2, t6, t5, t3, t4);
-  }
+/** Makes the move of t1 to t6, which must give a tour; or that of t1 to t4, if `t5` is −1. */
+export function reconnect(
+  descent: Descent,
+  t1: number,
+  t2: number,
+  t3: number,
+  t4: number,
+  t5: number,
+  t6: number,
+): void {
+  const { tour } = descent;
+  const forward = tour.next(t1) === t2;
+  if ((tour.next(t4) === t3) === forward) {
+    descent.exchange(t1, t2, t4, t3);
+    if (t5 >= 0) descent.exchange(t1, t4, t6, t5);
+  } else if ((tour.next(t5) === t6) === forward) descent.swapStretches(t1, t2, t5, t6, t3, t4);
+  else descent.turnStretches(t1, t2, t6, t5, t3, t4);
 }

@@ -19,8 +19,8 @@ export class TwoLevelTour {
   readonly link: Int32Array;
   /** The length of each port's edge. */
   readonly length: Float64Array;
-  /** The sum of the changes in length so far, added to the first length. */
-  cost = 0;
+  /** Each exchange adds to this what it adds to the tour's length. */
+  change = 0;
 
   private readonly cities: Int32Array;
   /** Each city's block and its index in `cities`, in turn. */
@@ -45,7 +45,7 @@ export class TwoLevelTour {
     this.blocks = new Int32Array(4 * (this.maxBlocks + 2));
     this.cutIntoBlocks();
     for (let i = 0; i < n; i++) {
-      this.cost += this.join(2 * order[i] + 1, 2 * order[i + 1 === n ? 0 : i + 1]);
+      this.join(2 * order[i] + 1, 2 * order[i + 1 === n ? 0 : i + 1]);
     }
   }
 
@@ -81,7 +81,14 @@ export class TwoLevelTour {
     const portA = this.portTo(a, b), portB = this.portTo(b, a);
     const portC = this.portTo(c, d), portD = this.portTo(d, c);
     const removed = this.length[portA] + this.length[portC];
-    this.cost += this.join(portA, portC) + this.join(portB, portD) - removed;
+    this.change += this.join(portA, portC) + this.join(portB, portD) - removed;
+  }
+
+  /** The tour's length. O(n). */
+  cost(): number {
+    let twice = 0;
+    for (let port = 0; port < 2 * this.n; port++) twice += this.length[port];
+    return twice / 2;
   }
 
   /** The cities in their order. */

@@ -26,7 +26,7 @@ export class TwoOpt implements Mover {
         const portC = tour.ahead(vicinity.cities[i]) ^ back;
         const removed = length[portA] + length[portC];
         const gain = removed - (ac + metric.d(link[portA], link[portC]));
-        if (gain <= bestGain || !descent.isReal(gain, removed)) continue;
+        if (gain <= bestGain || gain <= descent.leastGain(removed)) continue;
         bestGain = gain;
         bestA = portA;
         bestC = portC;

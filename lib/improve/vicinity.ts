@@ -9,11 +9,12 @@ import type { Site } from "./site.ts";
 /** How many cities a first, rough descent looks at around each. */
 const GLANCE = 24;
 
-/** Each city's `count` nearest, or all the others if they are fewer, row by row. */
-export function neighborLists(metric: Metric, count: number): Int32Array {
+/** Each city's `count` nearest, or all the others if they are fewer, row by row. Null if `deadline` comes first. */
+export function neighborLists(metric: Metric, count: number, deadline: number): Int32Array | null {
   const bytes = 4 * metric.n * Math.min(count, metric.n - 1);
   checkMemory(`${count} neighbors for each of ${metric.n} cities`, bytes, "Ask for fewer.");
-  return nearestNeighbors(metric, count);
+  const lists = nearestNeighbors(metric, count);
+  return performance.now() < deadline ? lists : null;
 }
 
 /** Finds the cities within a radius of a city: all of them, or those among its nearest few. */
@@ -25,13 +26,12 @@ export class Vicinity {
   enough = Infinity;
   private readonly metric: Metric;
   private readonly tree: KdTree | null;
-  private readonly lists: Int32Array | null;
   private readonly stack = new Int32Array(STACK_SIZE);
 
-  constructor({ metric, tree }: Site, neighbors = Infinity) {
+  /** With `lists`, from {@linkcode neighborLists}, only the cities on them are found. */
+  constructor({ metric, tree }: Site, private readonly lists: Int32Array | null) {
     this.metric = metric;
     this.tree = tree;
-    this.lists = neighbors < metric.n - 1 ? neighborLists(metric, neighbors) : null;
     this.cities = new Int32Array(metric.n);
     this.distances = new Float64Array(metric.n);
   }
@@ -98,8 +98,11 @@ export function descendInVicinities(
   run: Run,
   moverOf: (descent: Descent, vicinity: Vicinity) => Mover,
 ): Int32Array {
+  const narrowed = neighbors !== undefined && neighbors < site.metric.n - 1;
+  const lists = narrowed ? neighborLists(site.metric, neighbors, run.deadline) : null;
+  if (narrowed && lists === null) return site.order;
   const descent = new Descent(site.metric, site.order, run);
-  const vicinity = new Vicinity(site, neighbors);
+  const vicinity = new Vicinity(site, lists);
   const mover = moverOf(descent, vicinity);
   vicinity.enough = GLANCE;
   descent.sweep(mover);

@@ -1,0 +1,97 @@
+import assert from "node:assert/strict";
+import { construct } from "../../lib/construct/construct.ts";
+import { alphas } from "../../lib/improve/alpha.ts";
+import { chooseCandidates } from "../../lib/improve/candidates.ts";
+import { guidingPenalties } from "../../lib/improve/penalties.ts";
+import { Sectors } from "../../lib/improve/sectors.ts";
+import { onSite } from "../../lib/improve/site.ts";
+import { sparseGraph } from "../../lib/improve/sparse_graph.ts";
+import { generate } from "../../lib/instance/generate.ts";
+import { pointInstance } from "../../lib/instance/instance.ts";
+import { Metric } from "../../lib/instance/metric.ts";
+import { Random } from "../../lib/instance/random.ts";
+import { loadInstance, loadOptimalTour } from "../../lib/io/catalog.ts";
+import { KdTree } from "../../lib/structures/kd_tree.ts";
+import { FREE, REQUIRED, SparseTrees } from "../../lib/structures/one_tree.ts";
+import { tsplibTest } from "../tsplib.ts";
+import { forProblems, runOf, shuffled } from "./helpers.ts";
+
+function siteOf(metric, tour) {
+  let site;
+  onSite(metric, tour, runOf(), (made) => (site = made).order);
+  return site;
+}
+
+const rowOf = ({ first, to }, city) => to.subarray(first[city], first[city + 1]);
+
+Deno.test("the tree finds the two nearest in each sector, as a scan does", () => {
+  forProblems(120, 150, ({ metric: original }) => {
+    if (original.dimensions === 0) return;
+    const tree = new KdTree(original);
+    const { metric } = tree;
+    const { n, xy, z } = metric;
+    const sectors = new Sectors(tree);
+    for (let a = 0; a < n; a++) {
+      const nearestTwo = (cities) => {
+        const groups = Object.groupBy(cities, (b) => {
+          const dx = xy[2 * b] - xy[2 * a], dy = xy[2 * b + 1] - xy[2 * a + 1];
+          const quadrant = [
+            dx > 0 && dy >= 0,
+            dx <= 0 && dy > 0,
+            dx < 0 && dy <= 0,
+            dx >= 0 && dy < 0,
+          ];
+          return `${quadrant} ${z[b] > z[a]}`;
+        });
+        return Object.entries(groups).sort().map((
+          [sector, members],
+        ) => [sector, members.map((b) => metric.d(a, b)).sort((p, q) => p - q).slice(0, 2)]);
+      };
+      const others = [...Array(n).keys()].filter((b) => b !== a);
+      assert.deepEqual(nearestTwo(sectors.around(a)), nearestTwo(others));
+    }
+  });
+});
+
+Deno.test("α is what the lightest 1-tree gains in weight when the edge is required", () => {
+  for (const shape of ["uniform", "grid", "matrix"]) {
+    const site = siteOf(Metric.of(generate(shape, 50, 1)), shuffled(50, 1));
+    const trees = new SparseTrees(sparseGraph(site, 0, Infinity), site.metric);
+    const penalty = guidingPenalties(trees, Infinity);
+    const free = trees.lightest(penalty).bound;
+    assert.ok(free > trees.lightest(new Float64Array(50)).bound);
+    alphas(trees, penalty).forEach((alpha, edge) => {
+      trees.state[edge] = REQUIRED;
+      assert.ok(Math.abs(trees.lightest(penalty).bound - free - alpha) < 1e-9 * free);
+      trees.state[edge] = FREE;
+    });
+  }
+});
+
+Deno.test("candidates join tight, distant clusters, as points and as a matrix", () => {
+  const random = new Random(1);
+  const centres = generate("uniform", 12, 1).points;
+  const points = new Float64Array(720).map((_, i) => centres[i % 24] + random.fraction());
+  const plane = Metric.of(pointInstance(points, "EUC_2D"));
+  for (const metric of [plane, Metric.ofMatrix(360, plane.table())]) {
+    const candidates = chooseCandidates(siteOf(metric, shuffled(360, 1)), 5, Infinity);
+    const reached = new Set([0]);
+    for (const city of reached) for (const other of rowOf(candidates, city)) reached.add(other);
+    assert.equal(reached.size, 360);
+  }
+});
+
+tsplibTest("candidates hold over 99% of the edges of published optimal tours", () => {
+  for (const name of ["gr666", "pa561", "pcb442", "pr2392"]) {
+    const instance = loadInstance(name);
+    const metric = Metric.of(instance);
+    const site = siteOf(metric, construct(metric, "nearest-neighbor", {}, new Random(1)));
+    const candidates = chooseCandidates(site, 5, Infinity);
+    const optimal = siteOf(metric, loadOptimalTour(name, instance)).order;
+    const held = optimal.filter((a, i) => {
+      const b = optimal[(i + 1) % instance.n];
+      return rowOf(candidates, a).includes(b) || rowOf(candidates, b).includes(a);
+    });
+    assert.ok(held.length > 0.99 * instance.n, `${name}: ${held.length}`);
+  }
+});
