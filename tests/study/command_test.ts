@@ -43,14 +43,24 @@ function filesIn(folder: string) {
   return Array.from(Deno.readDirSync(folder), ({ name }) => name).sort();
 }
 
-/** Waits until the results in `folder` are longer than `size` bytes. */
-async function growthPast(folder: string, size: number) {
+/** Waits until the results in `folder` are longer than `size` bytes, or `child` has ended. */
+async function growthPast(child: Deno.ChildProcess, folder: string, size: number) {
   const path = join(folder, "results.csv");
-  const deadline = performance.now() + 60_000;
-  while (!existsSync(path) || Deno.statSync(path).size <= size) {
-    assert.ok(performance.now() < deadline, "the study stores nothing");
+  let isRunning = true;
+  child.status.then(() => isRunning = false);
+  while (isRunning && (!existsSync(path) || Deno.statSync(path).size <= size)) {
     await new Promise((resolve) => setTimeout(resolve, 1));
   }
+}
+
+/** Kills `child`, unless a fast machine has let it finish. */
+async function kill(child: Deno.ChildProcess) {
+  try {
+    child.kill("SIGKILL");
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+  }
+  await child.output();
 }
 
 studyTest("with no arguments and no TSPLIB, it shows true gaps on the samples", async (cwd) => {
@@ -114,7 +124,7 @@ studyTest(
     for (let size = 0; counts.length < 6; size = Deno.statSync(join(out, "results.csv")).size) {
       const child = start(cwd, args);
       // Every other kill falls in the start-up, where the files are written afresh.
-      if (counts.length % 2 === 0) await growthPast(out, size + 200 + random.below(4000));
+      if (counts.length % 2 === 0) await growthPast(child, out, size + 200 + random.below(4000));
       else await new Promise((resolve) => setTimeout(resolve, 50 + random.below(150)));
       child.kill("SIGKILL");
       await child.output();
@@ -134,13 +144,12 @@ studyTest("a second process is refused while the first is writing the folder", a
   const args = [...argsFor(20_000), "--out", "o", "--workers", "1"];
   const first = start(cwd, args);
   try {
-    await growthPast(join(cwd, "o"), 300);
+    await growthPast(first, join(cwd, "o"), 300);
     const { code, stderr } = await run(cwd, args);
     assert.equal(code, 2);
     assert.match(stderr, /another study is running in o/);
   } finally {
-    first.kill("SIGKILL");
-    await first.output();
+    await kill(first);
   }
 });
 
