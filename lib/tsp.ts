@@ -20,10 +20,11 @@ import {
   type ReadOptions,
 } from "./io/catalog.ts";
 import { readTour, writeTour } from "./io/tour_file.ts";
+import { warn } from "./io/warnings.ts";
 import { DEFAULT_ALGORITHM, isSeeded, type Result, type SolveOptions } from "./solve.ts";
 import { checkedValues, DEFAULT_SEED } from "./solve/options.ts";
 import { Recorder } from "./solve/recorder.ts";
-import { solveInView, warn } from "./watch.ts";
+import { solveInView } from "./watch.ts";
 
 /** How to open an instance from a file. */
 export interface OpenOptions extends ReadOptions {

@@ -2,14 +2,11 @@
 import type { Instance } from "./instance/instance.ts";
 import type { Progress } from "./instance/run.ts";
 import { StatusLine } from "./io/progress.ts";
+import { warn } from "./io/warnings.ts";
 import { type Result, solve, type SolveOptions } from "./solve.ts";
 
 /** A run that is shorter shows no progress. */
 const QUIET_SECONDS = 1;
-
-export function warn(warnings: readonly string[]): void {
-  for (const warning of warnings) console.error(`warning: ${warning}`);
-}
 
 /** A length as a person reads it: whole, or to about seven digits and at least to the cent. */
 export function lengthText(length: number): string {

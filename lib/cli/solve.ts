@@ -2,9 +2,10 @@ import { InputError, quote } from "../instance/errors.ts";
 import type { Instance } from "../instance/instance.ts";
 import { loadInstance, locate } from "../io/catalog.ts";
 import { readTour, writeTour } from "../io/tour_file.ts";
+import { warn } from "../io/warnings.ts";
 import { FIGURE_FORMATS, formatOf } from "../report/figure.ts";
 import { checkAlgorithm, DEFAULT_ALGORITHM, optionsFor, type Result } from "../solve.ts";
-import { lengthText, solveInView, warn } from "../watch.ts";
+import { lengthText, solveInView } from "../watch.ts";
 import {
   algorithmNames,
   aligned,

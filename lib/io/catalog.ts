@@ -90,8 +90,15 @@ function notFound(name: string): InputError {
 export function loadInstance(nameOrPath: string, options: ReadOptions = {}): Instance {
   const reading = checkReadOptions(options);
   const path = locate(nameOrPath);
-  if (path !== null) return withOptimum(readInstanceFile(path, reading));
-  const isName = basename(nameOrPath) === nameOrPath &&
+  const hasNoFolder = basename(nameOrPath) === nameOrPath;
+  if (path !== null) {
+    const instance = withOptimum(readInstanceFile(path, reading));
+    if (!hasNoFolder) return instance;
+    // Warnings end up in notebooks and figures, which should hold no folder that was never typed.
+    const warnings = instance.warnings.map((text) => text.replace(path, () => basename(path)));
+    return { ...instance, warnings };
+  }
+  const isName = hasNoFolder &&
     (extname(nameOrPath) === "" || SETS.tsplib.includes(nameOrPath.replace(/\.tsp$/, "")));
   const mayLook = Deno.permissions.querySync({ name: "read", path: FOLDER }).state === "granted";
   if (isName && !mayLook) {

@@ -11,6 +11,7 @@ import {
   SETS,
 } from "../io/catalog.ts";
 import { checkReadOptions } from "../io/read_options.ts";
+import { warn } from "../io/warnings.ts";
 import type { InstanceEntry } from "./manifest.ts";
 
 /** `thesis-50` if it is on disk, and otherwise the samples that have a true gap. */
@@ -53,7 +54,7 @@ export function named(
         const which = source ?? "the later one";
         notes.push(`Two instances are named ${quote(stem)}: ${which} goes by ${quote(name)}.`);
       }
-      if (source !== null) notes.push(...loaded.warnings.map((warning) => `warning: ${warning}`));
+      if (source !== null) warn(loaded.warnings);
       return {
         entry: {
           name,
