@@ -1,4 +1,5 @@
 import type { Instance } from "../instance/instance.ts";
+import { mediaBundle } from "./figure.ts";
 import { displayName } from "./styles.ts";
 import { describeTour, type DrawnTour, tourFigure } from "./tour_figure.ts";
 
@@ -19,5 +20,5 @@ export async function displayResult(
   });
   const details = describeTour(result, instance.n, "en").replaceAll("\u00a0", " ");
   const line = `${instance.name}: ${displayName(result.algorithm)}, ${details}`;
-  return { "image/svg+xml": await figure.svg(), "text/plain": [line, ...warnings].join("\n") };
+  return mediaBundle(await figure.svg(), [line, ...warnings].join("\n"));
 }

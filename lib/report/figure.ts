@@ -1,3 +1,4 @@
+import { Buffer } from "node:buffer";
 import { extname } from "node:path";
 import { InputError, quote } from "../instance/errors.ts";
 import { writeWhole } from "../io/files.ts";
@@ -87,6 +88,19 @@ export function paragraph(
   return { width, height: lines.length * (size + 4) + (style === "title" && text ? 4 : 0), markup };
 }
 
+/**
+ * What a notebook stores of a figure, which `text` describes. Front ends refuse the SVG of an
+ * untrusted notebook, and some versions of nbconvert strip it, but both show it as an HTML image.
+ */
+export function mediaBundle(svg: string, text: string): Record<string, string> {
+  const source = `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
+  return {
+    "image/svg+xml": svg,
+    "text/html": `<img alt="${escapeXml(text)}" src="${source}">`,
+    "text/plain": text,
+  };
+}
+
 class LazyFigure implements Figure {
   readonly #name: string;
   readonly #page: () => Promise<Drawing>;
@@ -108,7 +122,7 @@ class LazyFigure implements Figure {
   }
 
   async [JUPYTER_DISPLAY](): Promise<Record<string, string>> {
-    return { "image/svg+xml": await this.svg(), "text/plain": this[INSPECT]() };
+    return mediaBundle(await this.svg(), this[INSPECT]());
   }
 
   [INSPECT](): string {

@@ -1,6 +1,7 @@
 import { sum } from "../study/statistics/sample.ts";
 import { fitted, type FittedColumn, pieces, split, WIDEST_TEXT, widthOf } from "./latex_layout.ts";
 import { loadTypesetter, type Typesetter } from "./latex_text.ts";
+import { withMinus } from "./locale.ts";
 import {
   alignmentOf,
   type Cell,
@@ -37,7 +38,7 @@ function cellOf({ text, isBest }: Cell, { isText }: Column, setter: Typesetter):
     const breakable = pieces(text, setter).map(escape).join("\\allowbreak{}");
     return `\\parbox[t]{${WIDEST_TEXT / 2}em}{\\raggedright ${breakable}\\strut}`;
   }
-  const safe = escape(isText ? text : text.replaceAll("-", "−"));
+  const safe = escape(isText ? text : withMinus(text));
   return isBest ? `\\textbf{${safe.includes("$") ? "\\boldmath" : ""}${safe}}` : safe;
 }
 

@@ -26,6 +26,11 @@ export function fixed(value: number | null, digits: number, locale: Locale): str
   return (value < 0 && /[1-9]/.test(text) ? "-" : "") + localMarks(text, locale);
 }
 
+/** Written numbers with a typeset minus sign. A terminal and a CSV file keep the hyphen. */
+export function withMinus(numbers: string): string {
+  return numbers.replaceAll("-", "−");
+}
+
 /** The decimals that show `count` significant digits of `value`. */
 export function decimalsFor(value: number | null, count: number): number {
   if (!value || !Number.isFinite(value)) return 0;

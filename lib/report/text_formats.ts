@@ -1,6 +1,6 @@
 import { formatCsv, textCell } from "../io/csv.ts";
 import { escapeXml } from "../io/markup.ts";
-import { localMarks } from "./locale.ts";
+import { localMarks, withMinus } from "./locale.ts";
 import { padded, terminalWidth } from "./padding.ts";
 import {
   alignmentOf,
@@ -102,8 +102,10 @@ export function asHtml(sheet: Sheet): string {
   const head = columns.map((column) => tag("th", escapeXml(column.heading), column));
   const body = rowsOf(
     columns,
-    ({ text, isBest }, column) =>
-      tag("td", isBest ? `<b>${escapeXml(text)}</b>` : escapeXml(text), column),
+    ({ text, isBest }, column) => {
+      const safe = escapeXml(column.isText ? text : withMinus(text));
+      return tag("td", isBest ? `<b>${safe}</b>` : safe, column);
+    },
   );
   const notes = escapeXml(sheet.notes.join(" "));
   // The classes keep MathJax from reading dollar signs in a name.

@@ -1,4 +1,4 @@
-import { decimalsFor, fixed } from "./locale.ts";
+import { decimalsFor, fixed, withMinus } from "./locale.ts";
 
 /** Ticks for a Plot scale, written the English way. */
 export interface Ticks {
@@ -12,7 +12,7 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** `value` in full, with no trailing zeros. */
 export function plainNumber(value: number): string {
   const text = fixed(value, decimalsFor(value, 4), "en");
-  return text.replace(/(\.\d*?)0+$/, "$1").replace(/\.$/, "").replace("-", "−");
+  return withMinus(text.replace(/(\.\d*?)0+$/, "$1").replace(/\.$/, ""));
 }
 
 function powerOfTen(value: number): string {

@@ -173,3 +173,10 @@ Deno.test("a table of one's own takes results, nested fields and chosen columns"
   assertRefused(() => table([{ gap: 1 }], { columns: ["gaps"] }), /Did you mean gap/);
   assertRefused(() => table([1, 2]), /list of objects/);
 });
+
+Deno.test("a notebook shows a minus sign in numbers, and leaves the hyphens of names", () => {
+  const made = table([{ name: "a-1", difference: -0.25, interval: [-1.5, -0.5] }]);
+  const html = made[Symbol.for("Jupyter.display")]()["text/html"];
+  assert.match(html, />a-1<.*>−0\.250<.*>\[−1\.500, −0\.500\]</);
+  assert.match(made.csv(), /,-0\.25,/);
+});

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
+import { DOMParser } from "linkedom";
 import { placesOf } from "../../lib/report/places.ts";
 import { loadTypeface, SMALL_SIZE } from "../../lib/report/typeface.ts";
 import { instanceOf } from "../../lib/tsp.ts";
@@ -119,4 +120,16 @@ Deno.test("what cannot be drawn is refused", () => {
   assertRefused(() => charts.tours(tsp, { headings: ["a", "b"] }), /one for each tour/);
   assertRefused(() => charts.steps(tsp, { at: [10] }), /from 1 to 9/);
   assertRefused(() => charts.steps(tsp, { algorithm: "2-opt" }), /unknown construction/);
+});
+
+Deno.test("a figure and a result also show as an HTML image of the same SVG", async () => {
+  const name = '"><script>é$1$';
+  const result = TSP.fromPoints([[0, 0], [3, 4], [6, 0]], { name }).furthestInsertion();
+  for (const shown of [result, charts.tours(result)]) {
+    const bundle = await shown[Symbol.for("Jupyter.display")]();
+    const image = new DOMParser().parseFromString(bundle["text/html"], "text/html").documentElement;
+    assert.equal(image.localName, "img");
+    assert.ok(image.getAttribute("alt").includes(name));
+    assert.equal(await (await fetch(image.getAttribute("src"))).text(), bundle["image/svg+xml"]);
+  }
 });
