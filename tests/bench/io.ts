@@ -7,7 +7,7 @@ import { InputError } from "../../lib/instance/errors.ts";
 import { MAX_MATRIX_CITIES, MAX_POINTS } from "../../lib/instance/limits.ts";
 import { Random } from "../../lib/instance/random.ts";
 import { loadInstance } from "../../lib/io/catalog.ts";
-import type { Measure } from "./measure.ts";
+import { type Measure, peakMegabytes } from "./measure.ts";
 
 interface Reading {
   /** The number of cities; null if the file was refused. */
@@ -17,22 +17,15 @@ interface Reading {
   megabytes: number;
 }
 
-/** In megabytes. On Linux, `maxRSS` starts from the peak of the parent process. */
-function peak(): number {
-  if (Deno.build.os !== "linux") return process.resourceUsage().maxRSS * 1024 / 1e6;
-  return Number(Deno.readTextFileSync("/proc/self/status").match(/VmHWM:\s*(\d+)/)![1]) * 1024 /
-    1e6;
-}
-
 function readHere(path: string): Reading {
-  const [before, began] = [peak(), performance.now()];
+  const [before, began] = [peakMegabytes(), performance.now()];
   let n = null;
   try {
     n = loadInstance(path).n;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }
-  return { n, seconds: (performance.now() - began) / 1000, megabytes: peak() - before };
+  return { n, seconds: (performance.now() - began) / 1000, megabytes: peakMegabytes() - before };
 }
 
 /** The median reading by time. Throws unless each finds `n` cities. */
