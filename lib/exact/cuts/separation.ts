@@ -10,7 +10,11 @@ import { Tightener } from "./tighten.ts";
 const LEAST_VIOLATION = 0.005;
 /** A comb with more slack than this seldom tightens into a violated one. */
 const MOST_SLACK = 0.5;
-const MOST_CUTS = 60;
+/** Shrinking stops at this many violated cuts, but not before `FEWEST_SHRINKINGS`. */
+const ENOUGH_CUTS = 60;
+const FEWEST_SHRINKINGS = 3;
+/** The rows added at once, unless the instance is large. */
+const MOST_CUTS = 40;
 const POOL_SIZE = 3000;
 
 /** Finds cuts that a solution violates, and remembers those that were of use. */
@@ -29,7 +33,7 @@ export class Separator {
     }
   }
 
-  /** The most violated cuts that are not `present`, from up to `effort` shrinkings. */
+  /** The best violated cuts that are not `present`, from up to `effort` shrinkings. */
   separate(support: Support, present: readonly Cut[], effort: number): Cut[] {
     const { n } = support.graph;
     const { deadline, random } = this.run;
@@ -42,7 +46,8 @@ export class Separator {
         return;
       }
       seen.add(cut.key);
-      found.push({ cut, score: violation / Math.sqrt(1 + borders.crossing(cut).length) });
+      // A row with many entries slows every pivot.
+      found.push({ cut, score: violation / (1 + borders.crossing(cut).length) });
     };
     const tried = new Set<number>();
     /** Keeps those of `cuts` that are violated, once combs with little slack are tightened. */
@@ -66,11 +71,11 @@ export class Separator {
       consider(this.pool.values(), -LEAST_VIOLATION);
       consider(blossoms(n, support, deadline), MOST_SLACK);
       consider(present, MOST_SLACK);
-      for (let i = 0; i < effort && found.length < MOST_CUTS; i++) {
+      for (let i = 0; i < (found.length < ENOUGH_CUTS ? effort : FEWEST_SHRINKINGS); i++) {
         consider(blossoms(n, shrinkAtRandom(support, random), deadline), MOST_SLACK);
       }
     }
     found.sort((a, b) => b.score - a.score);
-    return found.slice(0, Math.max(MOST_CUTS, n / 8)).map(({ cut }) => cut);
+    return found.slice(0, Math.max(MOST_CUTS, n / 16)).map(({ cut }) => cut);
   }
 }
