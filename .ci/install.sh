@@ -40,19 +40,24 @@ if (rows.some(({ gap }) => gap === null)) throw new Error("a run failed");
 console.log(String(tables.ranks(rows)));
 await charts.runtime(rows).save("runtime.pdf");
 await charts.runtime(rows).save("runtime.png");
-charts.gapByInstance(rows);
 END
 deno check script.ts
 deno run -A script.ts
 test -s runtime.pdf -a -s runtime.png
 
+# The kernel can report a cell done before it sends the cell's value, which nbconvert then drops. So
+# the cell shows its chart itself, and stays busy while that is sent.
+cat script.ts - > cell.ts <<'END'
+await Deno.jupyter.display(charts.gapByInstance(rows));
+await new Promise((resolve) => setTimeout(resolve, 1000));
+END
 deno eval 'console.log(JSON.stringify({
   nbformat: 4,
   nbformat_minor: 4,
   metadata: { kernelspec: { name: "deno", display_name: "Deno" } },
   cells: [{
     cell_type: "code",
-    source: Deno.readTextFileSync("script.ts"),
+    source: Deno.readTextFileSync("cell.ts"),
     metadata: {},
     outputs: [],
     execution_count: null,
