@@ -1,9 +1,9 @@
 import { SparseTrees } from "../structures/one_tree.ts";
 import { alphas } from "./alpha.ts";
+import { neighborLists } from "./neighbor_lists.ts";
 import { guidingPenalties } from "./penalties.ts";
 import type { Site } from "./site.ts";
 import { sparseGraph } from "./sparse_graph.ts";
-import { neighborLists } from "./vicinity.ts";
 
 /** The edges that Lin-Kernighan may add. Every city has at least one. */
 export interface Candidates {
@@ -71,12 +71,10 @@ export function nearestCandidates(
   count: number,
   deadline: number,
 ): Candidates | null {
-  const to = neighborLists(metric, count, deadline);
-  if (to === null) return null;
+  const lists = neighborLists(metric, count, deadline);
+  if (lists === null) return null;
   const { n } = metric;
-  const width = to.length / n;
-  const length = new Float64Array(to.length);
-  for (let i = 0; i < to.length; i++) length[i] = metric.d(i / width | 0, to[i]);
+  const { width, to, length } = lists;
   const first = new Int32Array(n + 1).map((_, city) => city * width);
   return { first, to, length, penalty: new Float64Array(n) };
 }

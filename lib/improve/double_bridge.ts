@@ -2,11 +2,8 @@ import type { Random } from "../instance/random.ts";
 import type { Candidates } from "./candidates.ts";
 import type { Descent } from "./descent.ts";
 
-/** The steps of the random walk from each of a kick's cities to the next. */
-const WALK = 50;
-
 /** How many random cities compete to be a kick's first. */
-const CONTENDERS = 4;
+const CONTENDERS = 8;
 
 /** How many walks may end on a city already chosen before any city will do. */
 const PATIENCE = 8;
@@ -14,10 +11,15 @@ const PATIENCE = 8;
 /**
  * Kicks the tour with a double bridge: A B C D becomes A D C B, and no stretch turns. No chain makes
  * this move, as its edges form two alternating cycles. The four cuts are close together, found by a
- * random walk along candidates (Applegate, Cook and Rohe), so that the repair is local. The first
+ * random walk of `steps` along candidates (Applegate, Cook and Rohe), so that the repair is local. The first
  * is at the dearest of a few random edges.
  */
-export function doubleBridge(descent: Descent, candidates: Candidates, random: Random): void {
+export function doubleBridge(
+  descent: Descent,
+  candidates: Candidates,
+  steps: number,
+  random: Random,
+): void {
   const { tour } = descent;
   const { first, to, length, penalty } = candidates;
   let city = 0;
@@ -33,7 +35,7 @@ export function doubleBridge(descent: Descent, candidates: Candidates, random: R
   }
   const cuts = [city];
   for (let misses = 0; cuts.length < 4;) {
-    city = misses < PATIENCE ? walk(candidates, city, random) : random.below(tour.n);
+    city = misses < PATIENCE ? walk(candidates, city, steps, random) : random.below(tour.n);
     if (cuts.includes(city)) misses++;
     else cuts.push(city);
   }
@@ -45,10 +47,10 @@ export function doubleBridge(descent: Descent, candidates: Candidates, random: R
   descent.exchange(c, b, afterA, afterD);
 }
 
-function walk({ first, to }: Candidates, from: number, random: Random): number {
+function walk({ first, to }: Candidates, from: number, steps: number, random: Random): number {
   let city = from;
   // One draw serves several steps: each uses up its leading digits.
-  for (let step = 0, fraction = 0; step < WALK; step++) {
+  for (let step = 0, fraction = 0; step < steps; step++) {
     if (step % 5 === 0) fraction = random.fraction();
     fraction *= first[city + 1] - first[city];
     const choice = fraction | 0;

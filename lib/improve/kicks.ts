@@ -7,6 +7,14 @@ import { doubleBridge } from "./double_bridge.ts";
 /** The steps tried at the first levels of a chain that repairs a kick. */
 const BREADTH = [3, 2];
 
+/**
+ * The walk between a kick's cities grows when a repair merely undoes the kick, and shrinks when not,
+ * so that about this share are undone. It keeps within the two bounds.
+ */
+const UNDONE_SHARE = 0.4;
+const SHORTEST_WALK = 20;
+const LONGEST_WALK = 400;
+
 /** After this many kicks a city without a gain, a few are kept whatever they cost. */
 const STALL = 1;
 const SHAKE = 8;
@@ -23,6 +31,7 @@ export class Kicker implements Mover {
   private readonly journal: number[] = [];
   /** Whether the repair has come back to the old length, most likely by undoing the kick. */
   private repaired = false;
+  private walk = SHORTEST_WALK;
 
   constructor(
     private readonly descent: Descent,
@@ -45,6 +54,8 @@ export class Kicker implements Mover {
       const forced = ++idle > STALL * tour.n;
       if (forced) best ??= tour.toArray();
       const change = this.attempt(forced ? SHAKE : 1);
+      const walk = this.walk * (1 + ((change === 0 ? 1 : 0) - UNDONE_SHARE) / 16);
+      this.walk = Math.max(SHORTEST_WALK, Math.min(LONGEST_WALK, walk));
       if (change > 0 && !forced) {
         this.undo();
         continue;
@@ -79,7 +90,9 @@ export class Kicker implements Mover {
     this.journal.length = 0;
     this.repaired = false;
     descent.tour.change = 0;
-    for (let i = 0; i < bridges; i++) doubleBridge(descent, this.candidates, this.run.random);
+    for (let i = 0; i < bridges; i++) {
+      doubleBridge(descent, this.candidates, this.walk, this.run.random);
+    }
     descent.settle(this);
     return descent.tour.metric.integral ? descent.tour.change : this.measuredChange();
   }

@@ -1,9 +1,9 @@
 import type { SparseTrees } from "../structures/one_tree.ts";
 
 /** The ascent's rounds, its first step as a share of a city's spacing, and each step's decay. */
-const ROUNDS = 50;
+const ROUNDS = 80;
 const FIRST_STEP = 0.6;
-const DECAY = 0.92;
+const DECAY = 0.945;
 
 /**
  * Penalties under which the lightest 1-tree is close to a tour: a short run of Held and Karp's

@@ -2,12 +2,13 @@ import type { Metric } from "../instance/metric.ts";
 import type { Run } from "../instance/run.ts";
 import { Descent } from "./descent.ts";
 import { linKernighan } from "./lin_kernighan.ts";
+import { neighborLists } from "./neighbor_lists.ts";
 import type { SearchOptions } from "./options.ts";
 import { Reinsertion } from "./reinsertion.ts";
 import { onSite, type Site } from "./site.ts";
 import { ThreeOpt } from "./three_opt.ts";
 import { TwoOpt } from "./two_opt.ts";
-import { descendInVicinities, neighborLists } from "./vicinity.ts";
+import { descendInVicinities } from "./vicinity.ts";
 
 export type { SearchOptions };
 

@@ -1,8 +1,8 @@
 import type { Metric } from "../instance/metric.ts";
 import { Graph } from "../structures/graph.ts";
+import { neighborLists } from "./neighbor_lists.ts";
 import { Sectors } from "./sectors.ts";
 import type { Site } from "./site.ts";
-import { neighborLists } from "./vicinity.ts";
 
 /** How many of its nearest a city of a matrix is joined to, and how many unshadowed ones. */
 const MATRIX_NEAREST = 10;
@@ -20,7 +20,7 @@ export function sparseGraph(site: Site, nearest: number, deadline: number): Grap
   const sectors = tree && new Sectors(tree);
   const lists = neighborLists(metric, tree ? nearest : Math.max(nearest, MATRIX_NEAREST), deadline);
   if (lists === null) return null;
-  const width = lists.length / n;
+  const { width, to } = lists;
   const successor = new Int32Array(n);
   for (let i = 0; i < n; i++) successor[order[i]] = order[(i + 1) % n];
 
@@ -35,7 +35,7 @@ export function sparseGraph(site: Site, nearest: number, deadline: number): Grap
     if (a % 64 === 0 && performance.now() >= deadline) return null;
     const picks = sectors ? sectors.around(a) : unshadowed(metric, a);
     picks.push(successor[a]);
-    for (let i = 0; i < width; i++) picks.push(lists[a * width + i]);
+    for (let i = 0; i < width; i++) picks.push(to[a * width + i]);
     first[a + 1] = first[a];
     for (const b of picks) {
       if (!isListed(a, b) && !(b < a && isListed(b, a))) first[a + 1] = ends.push(a, b);

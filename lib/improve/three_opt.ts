@@ -1,4 +1,5 @@
 import type { Descent, Mover } from "./descent.ts";
+import type { NeighborLists } from "./neighbor_lists.ts";
 
 /**
  * 3-opt: take out two edges or three, and join the pieces in any other way.
@@ -8,14 +9,11 @@ import type { Descent, Mover } from "./descent.ts";
  * among the listed neighbours of t2 and t4 only while that sum is positive.
  */
 export class ThreeOpt implements Mover {
-  private readonly width: number;
   /** The best move so far: its gain, and t1 to t6. t5 is −1 in a move of two edges. */
   private bestGain = NaN;
   private readonly best = new Int32Array(6);
 
-  constructor(private readonly descent: Descent, private readonly lists: Int32Array) {
-    this.width = lists.length / descent.tour.n | 0;
-  }
+  constructor(private readonly descent: Descent, private readonly lists: NeighborLists) {}
 
   /** Makes the best of the moves in which `t2` is this city. */
   improveAt(t2: number): boolean {
@@ -30,14 +28,14 @@ export class ThreeOpt implements Mover {
 
   /** Looks ahead along the tour from t2, or back if `back` is 1. t1 lies the other way. */
   private search(t2: number, back: number): void {
-    const { lists, width } = this;
+    const { width, to, length: added } = this.lists;
     const { tour } = this.descent;
     const { link, length, metric } = tour;
     const toT1 = tour.ahead(t2) ^ back ^ 1;
     const t1 = link[toT1];
     for (let i = t2 * width, iEnd = i + width; i < iEnd; i++) {
-      const t3 = lists[i];
-      const opening = length[toT1] - metric.d(t2, t3);
+      const t3 = to[i];
+      const opening = length[toT1] - added[i];
       if (opening <= 0) break;
       if (t3 === link[toT1 ^ 1]) continue;
       const steps3 = this.steps(t2, t3, back);
@@ -49,11 +47,12 @@ export class ThreeOpt implements Mover {
         const open = opening + length[toT4];
         if (!beyond) this.consider(open - metric.d(t4, t1), removed, t1, t2, t3, t4, -1, -1);
         for (let j = t4 * width, jEnd = j + width; j < jEnd; j++) {
-          const t5 = lists[j];
-          const left = open - metric.d(t4, t5);
+          const t5 = to[j];
+          const left = open - added[j];
           if (left <= 0) break;
+          if (t5 === link[2 * t4] || t5 === link[2 * t4 + 1]) continue;
           const steps5 = this.steps(t2, t5, back);
-          if (t5 === t3 || (beyond && steps5 > steps3)) continue;
+          if (beyond && steps5 > steps3) continue;
           const onward = tour.ahead(t5) ^ back;
           for (let side = 0; side < 2; side++) {
             if (beyond ? side === 1 && t5 === t2 : (side === 0) !== (steps5 < steps3)) continue;

@@ -1,21 +1,12 @@
 import type { Metric } from "../instance/metric.ts";
 import type { Run } from "../instance/run.ts";
-import { checkMemory } from "../instance/limits.ts";
 import { type KdTree, STACK_SIZE } from "../structures/kd_tree.ts";
-import { nearestNeighbors } from "../structures/neighbors.ts";
 import { Descent, type Mover } from "./descent.ts";
+import { type NeighborLists, neighborLists } from "./neighbor_lists.ts";
 import type { Site } from "./site.ts";
 
 /** How many cities a first, rough descent looks at around each. */
 const GLANCE = 24;
-
-/** Each city's `count` nearest, or all the others if they are fewer, row by row. Null if `deadline` comes first. */
-export function neighborLists(metric: Metric, count: number, deadline: number): Int32Array | null {
-  const bytes = 4 * metric.n * Math.min(count, metric.n - 1);
-  checkMemory(`${count} neighbors for each of ${metric.n} cities`, bytes, "Ask for fewer.");
-  const lists = nearestNeighbors(metric, count);
-  return performance.now() < deadline ? lists : null;
-}
 
 /** Finds the cities within a radius of a city: all of them, or those among its nearest few. */
 export class Vicinity {
@@ -28,8 +19,8 @@ export class Vicinity {
   private readonly tree: KdTree | null;
   private readonly stack = new Int32Array(STACK_SIZE);
 
-  /** With `lists`, from {@linkcode neighborLists}, only the cities on them are found. */
-  constructor({ metric, tree }: Site, private readonly lists: Int32Array | null) {
+  /** With `lists`, only the cities on them are found. */
+  constructor({ metric, tree }: Site, private readonly lists: NeighborLists | null) {
     this.metric = metric;
     this.tree = tree;
     this.cities = new Int32Array(metric.n);
@@ -43,12 +34,11 @@ export class Vicinity {
     return this.scan(city, radius, 0, this.metric.n, 0);
   }
 
-  private fromList(lists: Int32Array, city: number, radius: number): number {
-    const width = lists.length / this.metric.n | 0;
+  private fromList({ width, to, length }: NeighborLists, city: number, radius: number): number {
     let count = 0;
-    for (; count < width; count++) {
-      const other = this.cities[count] = lists[city * width + count];
-      if ((this.distances[count] = this.metric.d(city, other)) >= radius) break;
+    for (let i = city * width; count < width && length[i] < radius; i++) {
+      this.cities[count] = to[i];
+      this.distances[count++] = length[i];
     }
     return count;
   }

@@ -51,7 +51,7 @@ Deno.test("a kick reorders four stretches and turns none", () => {
   const random = new Random(1);
   for (let kick = 0; kick < 100; kick++) {
     const before = descent.tour.toArray();
-    doubleBridge(descent, candidates, random);
+    doubleBridge(descent, candidates, 30, random);
     const count = (side) =>
       before.filter((city, i) => descent.tour.next(city) === before.at((i + side) % 200)).length;
     assert.equal(Math.max(count(1), count(-1)), 196);
