@@ -1,5 +1,6 @@
 // Deno's checker, linter and test runner do not read notebooks, so each becomes a module here.
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import published from "../notebooks/published.json" with { type: "json" };
@@ -145,3 +146,16 @@ expectedTest(
     }
   },
 );
+
+// `deno fmt --check` rejects a cell with no final newline, which `deno fmt` does not add. So deno.json
+// keeps the notebooks from both, and they are compared with the formatter's output here.
+Deno.test("the notebooks are formatted", () => {
+  for (const name of NOTEBOOKS) {
+    const text = Deno.readTextFileSync(join(FOLDER, name));
+    const formatted = execFileSync(Deno.execPath(), ["fmt", "--ext", "ipynb", "-"], {
+      input: text,
+      cwd: ROOT,
+    });
+    assert.ok(String(formatted) === text, `format ${name} with: deno fmt --ext ipynb -`);
+  }
+});

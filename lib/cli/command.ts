@@ -2,6 +2,7 @@
 import { InputError, quote } from "../instance/errors.ts";
 import { chooseName } from "../instance/names.ts";
 import type { ReadOptions } from "../io/catalog.ts";
+import { padded } from "../report/padding.ts";
 import { checkAlgorithm, optionsFor, type SolveOptions } from "../solve.ts";
 
 export interface Flag {
@@ -120,9 +121,5 @@ export function readOptions(values: Values): ReadOptions {
 
 /** `rows` in aligned columns. `alignment` has an l or an r for each. */
 export function aligned(rows: readonly (readonly string[])[], alignment: string): string {
-  const widths = [...alignment].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
-  return rows.map((row) =>
-    row.map((cell, i) => alignment[i] === "l" ? cell.padEnd(widths[i]) : cell.padStart(widths[i]))
-      .join("  ").trimEnd()
-  ).join("\n");
+  return padded(rows, alignment).map((row) => row.join("  ").trimEnd()).join("\n");
 }

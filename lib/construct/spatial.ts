@@ -5,7 +5,7 @@ import { PartialTour } from "./partial_tour.ts";
 import type { Task } from "./rules.ts";
 import { insertCheapest } from "./spatial/cheapest.ts";
 import { EdgeIndex } from "./spatial/edge_index.ts";
-import { insertFarthest } from "./spatial/farthest.ts";
+import { farthestFirst } from "./spatial/farthest.ts";
 import { insertFurthest } from "./spatial/furthest.ts";
 import { insertNearest } from "./spatial/nearest.ts";
 
@@ -25,10 +25,14 @@ export function spatial(
   return renumbered(tour.cities(), tree.city);
 }
 
+function insertFarthest(tree: KdTree, tour: PartialTour, until: number): void {
+  insertInOrder(tree, tour, farthestFirst(tree, tour, until - tour.size), until);
+}
+
 function insertInOrder(tree: KdTree, tour: PartialTour, order: Int32Array, until: number): void {
   const edges = new EdgeIndex(tree, tour);
   for (let i = 0; tour.size < until; i++) {
-    edges.insert(order[i], edges.cheapestEdge(order[i], tour.first));
+    edges.insert(order[i], edges.cheapestEdge(order[i]));
   }
 }
 

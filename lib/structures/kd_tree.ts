@@ -23,23 +23,21 @@ export const NO_CITY = 0x3fffffff;
  * The tree holds the geometry alone. Each search keeps its own arrays, indexed by node.
  */
 export class KdTree {
-  readonly n: number;
-  readonly firstLeaf: number;
+  declare readonly n: number;
+  declare readonly firstLeaf: number;
   /** The distances between slots. */
-  readonly metric: Metric;
+  declare readonly metric: Metric;
   /** The city in each slot. */
-  readonly city: Int32Array;
+  declare readonly city: Int32Array;
   /** The slot of each city. */
-  readonly slot: Int32Array;
+  declare readonly slot: Int32Array;
   /** Each node's least x, greatest x, least y and greatest y. */
-  readonly box: Float64Array;
+  declare readonly box: Float64Array;
   /** Each node's least and greatest z; empty in the plane. */
-  readonly depth: Float64Array;
+  declare readonly depth: Float64Array;
   /** The lowest city below each node; `NO_CITY` if it is empty. */
-  readonly lowest: Int32Array;
-  private readonly solid: boolean;
-  /** Each inner node's axis, and the coordinate on it that parts its children. */
-  private readonly cuts: Float64Array;
+  declare readonly lowest: Int32Array;
+  declare private readonly solid: boolean;
 
   /** `metric` must have places: its `dimensions` are 2 or 3. */
   constructor(metric: Metric) {
@@ -55,7 +53,6 @@ export class KdTree {
     this.box = this.extents(this.metric.xy, 2);
     this.depth = this.extents(this.metric.z, this.solid ? 1 : 0);
     this.lowest = lowestCities(this.city, firstLeaf);
-    this.cuts = this.findCuts();
   }
 
   /** The leaf that holds `slot`. */
@@ -103,14 +100,6 @@ export class KdTree {
     return metric.atLeast(margin, 0, 0);
   }
 
-  /** The child of an inner `node` on whose side of the cut a place lies; the left one on the cut. */
-  nearerChild(node: number, x: number, y: number, z: number): number {
-    const cuts = this.cuts;
-    const axis = cuts[2 * node];
-    const value = +(axis === 0) * x + +(axis === 1) * y + +(axis === 2) * z;
-    return 2 * node + +(value > cuts[2 * node + 1]);
-  }
-
   /** Whether no slot lies below `node`. */
   isEmpty(node: number): boolean {
     return this.box[4 * node] === Infinity;
@@ -119,23 +108,6 @@ export class KdTree {
   private gapInDepth(slot: number, node: number): number {
     const z = this.metric.z[slot];
     return outside(this.depth[2 * node] - z, z - this.depth[2 * node + 1]);
-  }
-
-  private findCuts(): Float64Array {
-    const cuts = new Float64Array(2 * this.firstLeaf);
-    for (let node = 1; node < this.firstLeaf; node++) {
-      let widest = -Infinity;
-      for (let axis = 0; axis < this.metric.dimensions; axis++) {
-        const extents = axis < 2 ? this.box : this.depth;
-        const left = axis < 2 ? 8 * node + 2 * axis : 4 * node;
-        const right = left + (axis < 2 ? 4 : 2);
-        if (extents[right] - extents[left + 1] <= widest) continue;
-        widest = extents[right] - extents[left + 1];
-        cuts[2 * node] = axis;
-        cuts[2 * node + 1] = 0.5 * (extents[right] + extents[left + 1]);
-      }
-    }
-    return cuts;
   }
 
   /** The least and greatest of each of the `width` interleaved `values`, for every node. */
@@ -175,23 +147,7 @@ function lowestCities(city: Int32Array, firstLeaf: number): Int32Array {
   return lowest;
 }
 
-/** The square of the distance from `value` to the interval that begins at `extents[at]`. */
-export function squaredGap(extents: Float64Array, at: number, value: number): number {
-  const gap = outside(extents[at] - value, value - extents[at + 1]);
-  return gap * gap;
-}
-
-/** Whether the interval that begins at `extents[at]` reaches past `radius` around `value`. */
-export function encloses(
-  extents: Float64Array,
-  at: number,
-  value: number,
-  radius: number,
-): boolean {
-  return value - extents[at] > radius && extents[at + 1] - value > radius;
-}
-
 /** The positive one of two numbers that are not both positive, or 0: exact, and without a branch. */
-function outside(below: number, above: number): number {
+export function outside(below: number, above: number): number {
   return 0.5 * ((below + Math.abs(below)) + (above + Math.abs(above)));
 }

@@ -32,7 +32,7 @@ export function insertCheapest(tree: KdTree, tour: PartialTour, until: number): 
 
   function look(tail: number): void {
     const slot = target[tail] = outside.cheapest(tail, next[tail]);
-    if (slot >= 0) queue.set(tail, outside.value, city[slot] * n + city[tail]);
+    if (slot >= 0) queue.set(tail, outside.cost, city[slot] * n + city[tail]);
   }
 
   function isPoint(tail: number): boolean {

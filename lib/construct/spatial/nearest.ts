@@ -28,6 +28,6 @@ export function insertNearest(tree: KdTree, tour: PartialTour, until: number): v
 
   function look(slot: number): void {
     const nearest = target[slot] = outside.nearest(slot);
-    if (nearest >= 0) queue.set(slot, outside.value, tree.city[nearest]);
+    if (nearest >= 0) queue.set(slot, outside.cost, tree.city[nearest]);
   }
 }
