@@ -54,8 +54,8 @@ Deno.test("a bad name or option is refused with its cause", () => {
   }
 });
 
-Deno.test("every algorithm gives a whole tour from city 0 that no optimum beats", () => {
-  fc.assert(
+Deno.test("every algorithm gives a whole tour from city 0 that no optimum beats", async () => {
+  await fc.assert(
     fc.property(anyInstances(7), (instance) => {
       const optimum = solve(instance, "brute-force").cost;
       for (const { name } of ALGORITHMS) {
@@ -93,8 +93,8 @@ Deno.test("a search every k steps equals stopping, improving and going on by han
   assert.notEqual(result.cost, solve(small, "nearest-insertion+2-opt").cost);
 });
 
-Deno.test("every construction ends in a whole tour with a search after each step", () => {
-  fc.assert(
+Deno.test("every construction ends in a whole tour with a search after each step", async () => {
+  await fc.assert(
     fc.property(anyInstances(20), fc.integer({ min: 1, max: 4 }), (instance, every) => {
       for (const { name } of ALGORITHMS.filter(({ kind }) => kind === "construction")) {
         const { tour } = solve(instance, `${name}+node-insertion+edge-insertion+2-opt`, { every });

@@ -104,7 +104,7 @@ Deno.test("adj is refused at once where it cannot fit", () => {
   assert.throws(() => TSP.random(50_000).adj, /would need 20 GB/);
 });
 
-Deno.test("a rule of one's own can restate each built-in rule", () => {
+Deno.test("a rule of one's own can restate each built-in rule", async () => {
   const pairs = [
     [insertionHeuristic("a", ({ cost }) => cost), furthest.furthestInsertion],
     [insertionHeuristic("b", ({ distance }) => distance), furthest.farthestInsertion],
@@ -113,7 +113,7 @@ Deno.test("a rule of one's own can restate each built-in rule", () => {
       furthest.cheapestInsertion,
     ],
   ];
-  fc.assert(
+  await fc.assert(
     fc.property(anyInstances(40), (instance) => {
       const tsp = tspOf(instance);
       for (const [own, builtIn] of pairs) assert.deepEqual(own(tsp).tour, builtIn(tsp).tour);

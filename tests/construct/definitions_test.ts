@@ -38,8 +38,8 @@ const plane = (...points: number[][]) =>
 
 for (const rule of ["nearest", "cheapest", "farthest", "furthest"]) {
   const name = `${rule}-insertion` as ConstructionName;
-  Deno.test(`naive ${name} follows its definition, ties included`, () => {
-    fc.assert(
+  Deno.test(`naive ${name} follows its definition, ties included`, async () => {
+    await fc.assert(
       fc.property(anyInstances(16), (instance) => {
         const metric = Metric.of(instance);
         const tour = construct(metric, name, { engine: "naive" }, new Random(1));

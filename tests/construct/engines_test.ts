@@ -6,6 +6,7 @@ import {
   type ConstructOptions,
 } from "../../lib/construct/construct.ts";
 import { generate } from "../../lib/instance/generate.ts";
+import { pointInstance } from "../../lib/instance/instance.ts";
 import { Metric } from "../../lib/instance/metric.ts";
 import { Random } from "../../lib/instance/random.ts";
 import { tourCost, tourFault } from "../../lib/instance/tour.ts";
@@ -30,8 +31,8 @@ function startFor(metric: Metric, start: string | undefined, seed: number) {
 }
 
 for (const name of CONSTRUCTION_NAMES) {
-  Deno.test(`every exact engine gives the tour of naive for ${name}`, () => {
-    fc.assert(
+  Deno.test(`every exact engine gives the tour of naive for ${name}`, async () => {
+    await fc.assert(
       fc.property(anyInstances(48), starts, fc.nat(), (instance, kind, seed) => {
         const metric = Metric.of(instance);
         const start = startFor(metric, kind, seed);
@@ -49,8 +50,8 @@ for (const name of CONSTRUCTION_NAMES) {
     );
   });
 
-  Deno.test(`spatial gives the tour of incremental in a deep tree for ${name}`, () => {
-    fc.assert(
+  Deno.test(`spatial gives the tour of incremental in a deep tree for ${name}`, async () => {
+    await fc.assert(
       fc.property(pointInstances(300), starts, fc.nat(), (instance, kind, seed) => {
         const metric = Metric.of(instance);
         const start = startFor(metric, kind, seed);
@@ -63,8 +64,8 @@ for (const name of CONSTRUCTION_NAMES) {
     );
   });
 
-  Deno.test(`the approximate engines give whole tours for ${name}`, () => {
-    fc.assert(
+  Deno.test(`the approximate engines give whole tours for ${name}`, async () => {
+    await fc.assert(
       fc.property(anyInstances(40), fc.integer({ min: 1, max: 4 }), (instance, m) => {
         for (const options of [{ engine: "window" }, { engine: "heaps", m }] as const) {
           const tour = construct(Metric.of(instance), name, options, new Random(m));
@@ -77,8 +78,8 @@ for (const name of CONSTRUCTION_NAMES) {
   });
 }
 
-Deno.test("window is exact while the tour has no more edges than it rescans", () => {
-  fc.assert(
+Deno.test("window is exact while the tour has no more edges than it rescans", async () => {
+  await fc.assert(
     fc.property(anyInstances(40), (instance) => {
       const [actual, expected] = (["window", "naive"] as const).map((engine) =>
         construct(Metric.of(instance), "furthest-insertion", { engine, until: 7 }, new Random(1))
@@ -104,4 +105,13 @@ Deno.test("an engine that cannot fit is refused with the size that it would need
   refusal({ engine: "naive" }, /"naive" on 100000 cities would need 80 GB/);
   refusal({ engine: "heaps" }, /"heaps" on 100000 cities would need 160 GB/);
   refusal({ engine: "heaps", m: 50_000 }, /would need 60 GB/);
+});
+
+Deno.test("spatial keeps its margin where a cost of −1 cancels an edge's length", () => {
+  const points = Float64Array.of(0, 5, 2, 2, 4, 5, 5, 0).map((value) => value * 1e-162);
+  const metric = Metric.of(pointInstance(points, "ATT", { distance: "tsplib" }));
+  const [actual, expected] = (["spatial", "naive"] as const).map((engine) =>
+    construct(metric, "nearest-insertion", { engine, start: "farthest-pair" }, new Random(1))
+  );
+  assert.deepEqual(actual, expected);
 });

@@ -32,8 +32,8 @@ Deno.test("exact keeps fractions, and thesis cuts the coordinates first", () => 
   assert.ok(Math.abs(between("GREAT_CIRCLE", "exact", 90, 0, 0, 55) - 10007.557) < 1e-3);
 });
 
-Deno.test("distances are symmetric, and zero from a city to itself", () => {
-  fc.assert(
+Deno.test("distances are symmetric, and zero from a city to itself", async () => {
+  await fc.assert(
     fc.property(anyInstances(12), (instance) => {
       const metric = Metric.of(instance);
       for (let a = 0; a < metric.n; a++) {

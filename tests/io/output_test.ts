@@ -9,9 +9,9 @@ import { assertRefused, newFolder } from "./fixtures.ts";
 
 const awkward = fc.string({ unit: fc.constantFrom(..."a1 ,;\t\r\n\"'=+-@é/.") });
 
-Deno.test("any cells come back from CSV as they went in", () => {
+Deno.test("any cells come back from CSV as they went in", async () => {
   const rows = fc.array(fc.array(awkward, { minLength: 2 }));
-  fc.assert(
+  await fc.assert(
     fc.property(rows, fc.constantFrom(",", ";", "\t"), (rows, separator) => {
       assert.deepEqual(parseCsv(formatCsv(rows, separator), separator), rows);
     }),
@@ -21,8 +21,8 @@ Deno.test("any cells come back from CSV as they went in", () => {
   assert.deepEqual(parseCsv('\ufeff"a"b,c"\n\nd\n'), [['"a"b', 'c"'], ["d"]]);
 });
 
-Deno.test("guarded text never starts a formula, and comes back whole", () => {
-  fc.assert(
+Deno.test("guarded text never starts a formula, and comes back whole", async () => {
+  await fc.assert(
     fc.property(awkward, (text) => {
       assert.doesNotMatch(textCell(text), /^([\t\r]|\s*[=+\-@])/);
       assert.equal(fromTextCell(textCell(text)), text);

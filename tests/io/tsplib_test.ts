@@ -91,13 +91,13 @@ Deno.test("a file reads the same in every form in which people save it", () => {
   }
 });
 
-Deno.test("nodes in any order, from 0 or 1, give back the very numbers that were written", () => {
+Deno.test("nodes in any order, from 0 or 1, give back the very numbers that were written", async () => {
   const coordinate = fc.oneof(
     fc.double({ min: -1e100, max: 1e100, noNaN: true }),
     fc.tuple(fc.integer(), fc.nat(9)).map(([digits, places]) => digits / 10 ** places),
   );
   const node = fc.tuple(coordinate, coordinate, fc.nat());
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(node, { minLength: 1 }), fc.nat(1), (nodes, base) => {
       const lines = nodes.map(([x, y, rank], i) => ({ rank, text: `${i + base} ${x} ${y}` }))
         .sort((a, b) => a.rank - b.rank).map(({ text }) => text);

@@ -10,9 +10,9 @@ function cellsOf(markdown: string): string[][] {
     .map((line) => line.slice(1, -1).split(/(?<!\\)\|/).map((cell) => cell.trim()));
 }
 
-Deno.test("numbers are written as Intl writes them", () => {
+Deno.test("numbers are written as Intl writes them", async () => {
   const values = fc.integer({ min: -1e9, max: 1e9 }).map((n) => n / 128);
-  fc.assert(
+  await fc.assert(
     fc.property(values, fc.nat(4), fc.constantFrom("en", "it"), (value, digits, locale) => {
       const intl = value.toLocaleString(locale, {
         minimumFractionDigits: digits,

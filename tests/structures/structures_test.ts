@@ -6,9 +6,9 @@ import { KdTree } from "../../lib/structures/kd_tree.ts";
 import { nearestNeighbors } from "../../lib/structures/neighbors.ts";
 import { anyInstances, pointInstances, runs } from "../instances.ts";
 
-Deno.test("a heap's top is the least of a plain map after any updates", () => {
+Deno.test("a heap's top is the least of a plain map after any updates", async () => {
   const step = fc.tuple(fc.nat(), fc.constantFrom(0, 1, 2, -Infinity, Infinity, null), fc.nat(5));
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.integer({ min: 1, max: 21 }),
       fc.array(step, { size: "large" }),
@@ -35,8 +35,8 @@ Deno.test("a heap's top is the least of a plain map after any updates", () => {
   );
 });
 
-Deno.test("a tree's gaps and clearances never exceed a true distance", () => {
-  fc.assert(
+Deno.test("a tree's gaps and clearances never exceed a true distance", async () => {
+  await fc.assert(
     fc.property(pointInstances(70), (instance) => {
       const tree = new KdTree(Metric.of(instance));
       assert.equal(new Set(tree.city).size, instance.n);
@@ -54,8 +54,8 @@ Deno.test("a tree's gaps and clearances never exceed a true distance", () => {
   );
 });
 
-Deno.test("nearest neighbours are at the distances that a full sort gives", () => {
-  fc.assert(
+Deno.test("nearest neighbours are at the distances that a full sort gives", async () => {
+  await fc.assert(
     fc.property(anyInstances(90), fc.integer({ min: 1, max: 12 }), (instance, k) => {
       const metric = Metric.of(instance);
       const width = Math.min(k, metric.n - 1);

@@ -62,8 +62,8 @@ const table = fc.array(
   { minLength: 1, maxLength: 16 },
 ).map((lines) => rowsOf(Object.fromEntries([0, 1, 2].map((j) => [j, lines.map((l) => l[j])]))));
 
-Deno.test("a performance profile is its definition at every corner", () => {
-  fc.assert(
+Deno.test("a performance profile is its definition at every corner", async () => {
+  await fc.assert(
     fc.property(table, (rows) => {
       const profile = performanceProfile(rows);
       for (const { algorithm, ratio, share } of profile) {
@@ -82,8 +82,8 @@ Deno.test("a performance profile is its definition at every corner", () => {
   );
 });
 
-Deno.test("swapping two algorithms mirrors their comparison, and the order of rows is no matter", () => {
-  fc.assert(
+Deno.test("swapping two algorithms mirrors their comparison, and the order of rows is no matter", async () => {
+  await fc.assert(
     fc.property(table, (rows) => {
       const [forth, back] = [compare(rows, "0", "1"), compare(rows, "1", "0")];
       assert.deepEqual([back.p, back.wins, back.effectSize + forth.effectSize], [

@@ -44,7 +44,8 @@ export class Sweep {
     if (z.length > 0) place[2] = 0.5 * (z[a] + z[b]);
     // A midpoint is rounded, unlike a city's place.
     const blur = a === b ? 0 : Math.abs(place[0]) + Math.abs(place[1]) + Math.abs(place[2]);
-    place[3] = (extra + slack) * stretch + 1e-15 * blur;
+    // A negative `extra` can cancel a weight, and must not take the margin for rounding with it.
+    place[3] = (extra + 1e-9 * Math.abs(extra) + slack) * stretch + 1e-15 * blur;
   }
 
   /**
