@@ -18,8 +18,8 @@ export function neighborLists(
   const { n } = metric;
   const width = Math.min(count, n - 1);
   checkMemory(`${width} neighbors for each of ${n} cities`, 12 * n * width, "Ask for fewer.");
-  const to = nearestNeighbors(metric, width);
-  if (performance.now() >= deadline) return null;
+  const to = nearestNeighbors(metric, width, deadline);
+  if (to === null) return null;
   const length = new Float64Array(to.length);
   for (let city = 0, i = 0; city < n; city++) {
     for (const end = i + width; i < end; i++) length[i] = metric.d(city, to[i]);

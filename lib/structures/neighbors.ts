@@ -5,26 +5,32 @@ import { KdTree } from "./kd_tree.ts";
  * Each city's `min(k, n − 1)` nearest cities, row by row, the nearest first. Among cities at one
  * distance the choice is arbitrary, but fixed. About O(k n log n) for points, and O(n²) for a matrix.
  */
-export function nearestNeighbors(metric: Metric, k: number): Int32Array {
+export function nearestNeighbors(metric: Metric, k: number): Int32Array;
+/** The same, but null if `performance.now()` passes `deadline` first. */
+export function nearestNeighbors(metric: Metric, k: number, deadline: number): Int32Array | null;
+export function nearestNeighbors(
+  metric: Metric,
+  k: number,
+  deadline = Infinity,
+): Int32Array | null {
   const n = metric.n;
   const width = Math.min(k, n - 1);
   const neighbors = new Int32Array(n * width);
   if (width === 0) return neighbors;
   const nearest = new Nearest(width);
-  if (metric.dimensions === 0) {
-    for (let city = 0; city < n; city++) {
+  const tree = metric.dimensions === 0 ? null : new KdTree(metric);
+  for (let from = 0; from < n; from++) {
+    if (from % 256 === 0 && performance.now() >= deadline) return null;
+    if (tree === null) {
       nearest.clear();
-      nearest.scan(metric, city, city + 1, n);
-      nearest.scan(metric, city, 0, city);
-      neighbors.set(nearest.found, city * width);
+      nearest.scan(metric, from, from + 1, n);
+      nearest.scan(metric, from, 0, from);
+      neighbors.set(nearest.found, from * width);
+    } else {
+      nearest.around(tree, from);
+      const row = tree.city[from] * width;
+      for (let i = 0; i < width; i++) neighbors[row + i] = tree.city[nearest.found[i]];
     }
-    return neighbors;
-  }
-  const tree = new KdTree(metric);
-  for (let slot = 0; slot < n; slot++) {
-    nearest.around(tree, slot);
-    const row = tree.city[slot] * width;
-    for (let i = 0; i < width; i++) neighbors[row + i] = tree.city[nearest.found[i]];
   }
   return neighbors;
 }

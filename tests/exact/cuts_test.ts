@@ -146,8 +146,8 @@ Deno.test("tightening turns a comb that holds into one that is violated", () => 
   assert.equal(violation(PRISM, new Tightener(PRISM).tighten(loose, 0.1)!), 1);
 });
 
-Deno.test("pricing gives true bounds on tours and edges, whatever the duals", () => {
-  forInstances({ least: 7, most: 7, runs: 150 }, (metric, random) => {
+Deno.test("pricing gives true bounds on tours and edges, whatever the duals", async () => {
+  await forInstances({ least: 7, most: 7, runs: 150 }, (metric, random) => {
     const cuts = Array.from({ length: 12 }, () => randomCut(7, random)).filter((c) => c !== null);
     const mean = tourCost(metric, inOrder(7)) / 7;
     const duals = new Float64Array(7 + cuts.length)

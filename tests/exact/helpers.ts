@@ -77,7 +77,7 @@ export function forInstances(
     const random = new Random(seed);
     check(FAMILIES[family](n, random), random);
   });
-  fc.assert(property, { seed: 6, numRuns: runs, endOnFailure: true });
+  return fc.assert(property, { seed: 6, numRuns: runs, endOnFailure: true });
 }
 
 /** The optimal length, by Bellman's dynamic programme, which shares no code with the methods. */

@@ -25,8 +25,8 @@ function kruskal(n: number, weight: (a: number, b: number) => number) {
   return total;
 }
 
-Deno.test("the k-d tree's 1-tree is as light as Kruskal's, under any penalties", () => {
-  forInstances({ least: 3, most: 120, runs: 150 }, (metric, random) => {
+Deno.test("the k-d tree's 1-tree is as light as Kruskal's, under any penalties", async () => {
+  await forInstances({ least: 3, most: 120, runs: 150 }, (metric, random) => {
     const { n } = metric;
     const spread = metric.d(0, 1) * random.below(3) ** 3 / 8;
     const penalty = new Float64Array(n).map(() => spread * (random.fraction() - 0.5));
@@ -37,8 +37,8 @@ Deno.test("the k-d tree's 1-tree is as light as Kruskal's, under any penalties",
   });
 });
 
-Deno.test("the bound never exceeds the optimum", () => {
-  forInstances({ least: 1, most: 12, runs: 200 }, (metric) => {
+Deno.test("the bound never exceeds the optimum", async () => {
+  await forInstances({ least: 1, most: 12, runs: 200 }, (metric) => {
     const bound = lowerBound(metric, runOf());
     const optimum = optimumOf(metric);
     assert.ok(bound >= 0 && bound <= optimum * (metric.n <= 3 ? 1 + 1e-15 : 1));
@@ -53,10 +53,10 @@ Deno.test("the bound reaches Held and Karp's where that is known to fall short",
   assert.ok(bound > 2.2499 && bound <= 2.25, `${bound}`);
 });
 
-Deno.test("no edge of an improving tour is eliminated, and others are", () => {
+Deno.test("no edge of an improving tour is eliminated, and others are", async () => {
   const tours = allTours(7);
   let eliminated = 0;
-  forInstances({ least: 7, most: 7, runs: 100 }, (metric, random) => {
+  await forInstances({ least: 7, most: 7, runs: 100 }, (metric, random) => {
     const ranked = tours.map((tour) => ({ tour, cost: tourCost(metric, tour) }))
       .sort((a, b) => a.cost - b.cost);
     const incumbent = new Incumbent(metric, ranked[random.below(20)].tour, runOf());

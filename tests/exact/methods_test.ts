@@ -42,14 +42,14 @@ function assertSameLength(metric: Metric, actual: number, expected: number) {
   assert.ok(Math.abs(actual - expected) <= allowed, `${actual} is not ${expected}`);
 }
 
-Deno.test("all three methods find the dynamic programme's optimum on 1 to 10 cities", () => {
-  forInstances({ least: 1, most: 10, runs: 150 }, (metric) => {
+Deno.test("all three methods find the dynamic programme's optimum on 1 to 10 cities", async () => {
+  await forInstances({ least: 1, most: 10, runs: 150 }, (metric) => {
     for (const name of ALL) assertSameLength(metric, proven(name, metric), optimumOf(metric));
   });
 });
 
-Deno.test("the branching methods find the optimum by themselves, from a poor tour", () => {
-  forInstances({ least: 4, most: 13, runs: 150 }, (metric) => {
+Deno.test("the branching methods find the optimum by themselves, from a poor tour", async () => {
+  await forInstances({ least: 4, most: 13, runs: 150 }, (metric) => {
     const optimum = optimumOf(metric);
     for (const name of BRANCHING) {
       const length = withoutLinKernighan(() => proven(name, metric, inOrder(metric.n)));
@@ -58,8 +58,8 @@ Deno.test("the branching methods find the optimum by themselves, from a poor tou
   });
 });
 
-Deno.test("branch-and-bound and an unaided branch-and-cut agree on up to 40 cities", () => {
-  forInstances({ least: 14, most: 40, runs: 50 }, (metric) => {
+Deno.test("branch-and-bound and an unaided branch-and-cut agree on up to 40 cities", async () => {
+  await forInstances({ least: 14, most: 40, runs: 50 }, (metric) => {
     const unaided = withoutLinKernighan(() => proven("branch-and-cut", metric));
     assertSameLength(metric, unaided, proven("branch-and-bound", metric));
   });

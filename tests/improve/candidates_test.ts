@@ -24,8 +24,8 @@ function siteOf(metric, tour) {
 
 const rowOf = ({ first, to }, city) => to.subarray(first[city], first[city + 1]);
 
-Deno.test("the tree finds the two nearest in each sector, as a scan does", () => {
-  forProblems(120, 150, ({ metric: original }) => {
+Deno.test("the tree finds the two nearest in each sector, as a scan does", async () => {
+  await forProblems(120, 150, ({ metric: original }) => {
     if (original.dimensions === 0) return;
     const tree = new KdTree(original);
     const { metric } = tree;

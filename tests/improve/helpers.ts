@@ -93,7 +93,7 @@ export function forProblems(maxCities, numRuns, check) {
     problems(maxCities),
     (problem) => void check(build(problem), problem),
   );
-  fc.assert(property, { seed: 5, numRuns });
+  return fc.assert(property, { seed: 5, numRuns });
 }
 
 /** The tour's edges, in a form that ignores its start and direction. */

@@ -58,22 +58,22 @@ Deno.test("a kick reorders four stretches and turns none", () => {
   }
 });
 
-Deno.test("lin-kernighan leaves no 2-opt move and no node insertion", () => {
-  forProblems(70, 150, ({ metric, tour }) => {
+Deno.test("lin-kernighan leaves no 2-opt move and no node insertion", async () => {
+  await forProblems(70, 150, ({ metric, tour }) => {
     const result = search(metric, tour);
     assert.equal(twoOptMove(metric, result) ?? insertionMove(metric, result, 1), null);
   });
 });
 
-Deno.test("kicks find the optimum that brute force finds, on any metric", () => {
-  forProblems(8, 300, ({ metric, tour }) => {
+Deno.test("kicks find the optimum that brute force finds, on any metric", async () => {
+  await forProblems(8, 300, ({ metric, tour }) => {
     const length = lengthOf(metric, search(metric, tour, { kicks: 60 }));
     assert.ok(length <= shortestLength(metric, tour) * (1 + 1e-12));
   });
 });
 
-Deno.test("more kicks or restarts never give a longer tour, on any metric", () => {
-  forProblems(50, 60, ({ metric, tour }) => {
+Deno.test("more kicks or restarts never give a longer tour, on any metric", async () => {
+  await forProblems(50, 60, ({ metric, tour }) => {
     const lengths = [{}, { kicks: 10 }, { kicks: 120 }, { kicks: 120, restarts: 1 }]
       .map((options) => lengthOf(metric, search(metric, tour, options)));
     lengths.slice(1).forEach((length, i) => assert.ok(length <= lengths[i] * (1 + 1e-12)));

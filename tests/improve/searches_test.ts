@@ -16,11 +16,11 @@ const SCANS = {
 };
 
 for (const [name, scan] of Object.entries(SCANS)) {
-  Deno.test(`an exhaustive scan finds no move after ${name}, on any metric`, () => {
+  Deno.test(`an exhaustive scan finds no move after ${name}, on any metric`, async () => {
     const check = ({ metric, tour }) =>
       assert.equal(scan(metric, improved(name, metric, tour)), null);
-    forProblems(9, 600, check);
-    forProblems(90, 250, check);
+    await forProblems(9, 600, check);
+    await forProblems(90, 250, check);
   });
 
   Deno.test(`${name} finds the moves that lie beyond the nearest neighbours`, () => {
@@ -40,11 +40,11 @@ for (const [name, scan] of Object.entries(SCANS)) {
   });
 }
 
-Deno.test("3-opt with every city as a neighbour leaves no reconnection that gains", () => {
+Deno.test("3-opt with every city as a neighbour leaves no reconnection that gains", async () => {
   const check = ({ metric, tour }) =>
     assert.equal(threeOptMove(metric, improved("3-opt", metric, tour, { neighbors: 99 })), null);
-  forProblems(9, 400, check);
-  forProblems(32, 200, check);
+  await forProblems(9, 400, check);
+  await forProblems(32, 200, check);
 });
 
 Deno.test("3-opt looks at ten neighbours unless told otherwise", () => {
@@ -55,8 +55,8 @@ Deno.test("3-opt looks at ten neighbours unless told otherwise", () => {
 });
 
 for (const name of NAMES) {
-  Deno.test(`${name} keeps the cities and never lengthens, however few its neighbours`, () => {
-    forProblems(60, 150, ({ metric, tour }, { seed }) => {
+  Deno.test(`${name} keeps the cities and never lengthens, however few its neighbours`, async () => {
+    await forProblems(60, 150, ({ metric, tour }, { seed }) => {
       improved(name, metric, tour, { neighbors: [1, 2, 7, 1e9][seed % 4] });
     });
   });
