@@ -1,4 +1,3 @@
-import { Buffer } from "node:buffer";
 import { escapeXml } from "../io/markup.ts";
 import { lazy } from "./lazy.ts";
 import type { Drawing } from "./svg.ts";
@@ -39,7 +38,7 @@ export async function toPdf(page: Drawing, title: string): Promise<Uint8Array> {
   pdf.end();
   const chunks: Uint8Array[] = [];
   for await (const chunk of pdf) chunks.push(chunk);
-  return Buffer.concat(chunks);
+  return await new Blob(chunks as BlobPart[]).bytes();
 }
 
 const loadResvg = lazy(async () => {

@@ -1,4 +1,3 @@
-import { Buffer } from "node:buffer";
 import { extname } from "node:path";
 import { InputError, quote } from "../instance/errors.ts";
 import { writeWhole } from "../io/files.ts";
@@ -93,7 +92,7 @@ export function paragraph(
  * untrusted notebook, and some versions of nbconvert strip it, but both show it as an HTML image.
  */
 export function mediaBundle(svg: string, text: string): Record<string, string> {
-  const source = `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
+  const source = `data:image/svg+xml;base64,${new TextEncoder().encode(svg).toBase64()}`;
   return {
     "image/svg+xml": svg,
     "text/html": `<img alt="${escapeXml(text)}" src="${source}">`,

@@ -1,4 +1,3 @@
-import { cpus } from "node:os";
 import { InputError, quote } from "../instance/errors.ts";
 import { type Distance, DISTANCES } from "../instance/instance.ts";
 import type { ReadOptions } from "../io/catalog.ts";
@@ -72,7 +71,7 @@ export function thisMachine(workers: number): Machine {
     deno: Deno.version.deno,
     v8: Deno.version.v8,
     os: `${Deno.build.os} ${Deno.build.arch}`,
-    cpu: (mayAsk && cpus()[0]?.model.trim()) || null,
+    cpu: (mayAsk && process.getBuiltinModule("node:os").cpus()[0]?.model.trim()) || null,
     cores: navigator.hardwareConcurrency,
     workers,
   };

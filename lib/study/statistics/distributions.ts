@@ -1,5 +1,3 @@
-import { createRequire } from "node:module";
-
 /** The functions of Cephes, the library behind SciPy's distributions, that are used here. */
 interface Cephes {
   chdtrc(freedom: number, x: number): number;
@@ -13,7 +11,9 @@ let loaded: Cephes | undefined;
 
 /** Loads the package on first use, and at once, so that the statistics need no `await`. */
 function cephes(): Cephes {
-  return loaded ??= createRequire(import.meta.url)("cephes") as Cephes;
+  return loaded ??= process.getBuiltinModule("node:module").createRequire(import.meta.url)(
+    "cephes",
+  ) as Cephes;
 }
 
 /** The chance that a chi-squared variable is at least `x`. */
