@@ -57,6 +57,11 @@ export class Buckets {
     return leaf >> height;
   }
 
+  /** The bucket that a member is in, or was taken out of. */
+  home(slot: number): number {
+    return this.homes[2 * slot + 1];
+  }
+
   /** The member of a bucket, which is not empty, that is nearest to `slot` along x and y. */
   nearestIn(node: number, slot: number): number {
     const { xy } = this;

@@ -34,8 +34,9 @@ export class EdgeIndex extends Search {
     this.slot = slot;
     this.best = hint;
     this.cost = hint < 0 ? Infinity : this.tour.cost(slot, hint);
-    if (hint < 0) this.guess(slot);
-    this.complete(slot, slot, this.cost);
+    const bucket = this.buckets.bucketOf(slot);
+    if (hint < 0) this.guess(bucket, slot);
+    this.complete(bucket, slot, slot, this.cost);
     return this.best;
   }
 

@@ -16,7 +16,7 @@ export function farthestFirst(tree: KdTree, tour: PartialTour, count: number): I
  * Each outside city's distance to the tour, as its weight, with the k-d tree as their tournament.
  *
  * Invariant: `winner[node]` is the lowest city with the greatest distance below the node. A new tour
- * city changes only the cities that reach it.
+ * city changes only the cities that reach it. No slot leaves its bucket, so its position is itself.
  */
 class TourDistances {
   declare private readonly tree: KdTree;
@@ -38,12 +38,13 @@ class TourDistances {
   /** Takes note that `slot` has joined the tour. */
   add(slot: number): void {
     const { buckets, sweep } = this;
-    const home = buckets.remove(slot);
+    const home = buckets.bucketOf(slot);
+    buckets.weight[slot] = ABSENT;
     // Once only duplicates are left, no distance can fall.
     if (buckets.greatest[1] === 0) this.lower(slot, home);
     else {
       sweep.aim(slot, slot, 0);
-      sweep.run(slot);
+      sweep.run(home);
       for (let i = 0; i < sweep.reachedCount; i++) this.lower(slot, sweep.reached[i]);
       for (let i = sweep.innerCount - 1; i >= 0; i--) this.replay(sweep.inner[i]);
     }
@@ -52,14 +53,14 @@ class TourDistances {
 
   private lower(added: number, node: number): void {
     const { buckets, tree: { metric, city } } = this;
-    const { weight, slot } = buckets;
+    const { weight } = buckets;
     let greatest = ABSENT;
     let winner = NO_CITY;
-    for (let i = buckets.begin(node), end = i + buckets.size[node]; i < end; i++) {
-      const distance = weight[i] = Math.min(weight[i], metric.d(added, slot[i]));
-      if (distance > greatest || (distance === greatest && city[slot[i]] < winner)) {
+    for (let slot = buckets.begin(node), end = slot + buckets.size[node]; slot < end; slot++) {
+      const distance = weight[slot] = Math.min(weight[slot], metric.d(added, slot));
+      if (distance > greatest || (distance === greatest && city[slot] < winner)) {
         greatest = distance;
-        winner = city[slot[i]];
+        winner = city[slot];
       }
     }
     buckets.greatest[node] = greatest;

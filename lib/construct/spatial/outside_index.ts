@@ -34,8 +34,9 @@ export class OutsideIndex extends Search {
     this.b = b;
     this.length = a === b ? 0 : this.tree.metric.d(a, b);
     this.cost = Infinity;
-    this.guess(a);
-    this.complete(a, b, this.cost + this.length);
+    const bucket = this.buckets.home(a);
+    this.guess(bucket, a);
+    this.complete(bucket, a, b, this.cost + this.length);
     return this.best;
   }
 

@@ -44,18 +44,18 @@ export abstract class Search {
     this.best = slot;
   }
 
-  /** Weighs every member within `(weight + extra) / 2` of the midpoint of `a` and `b`. */
-  protected complete(a: number, b: number, extra: number): void {
+  /** Weighs every member within `(weight + extra) / 2` of the midpoint of `a` and `b`, from a `bucket` near it. */
+  protected complete(bucket: number, a: number, b: number, extra: number): void {
     this.sweep.aim(a, b, 0.5 * extra);
-    if (this.sweep.run(a)) this.weigh(this.sweep.sift(this.found));
+    if (this.sweep.run(bucket)) this.weigh(this.sweep.sift(this.found));
     else this.descend(1, -Infinity);
   }
 
-  /** Weighs one member, as near to `slot` as is quick to find. There must be one. */
-  protected guess(slot: number): void {
+  /** Weighs one member, as near to `slot` and its `bucket` as is quick to find. There must be one. */
+  protected guess(bucket: number, slot: number): void {
     const { buckets } = this;
     const { greatest, size } = buckets;
-    let node = buckets.bucketOf(slot);
+    let node = bucket;
     while (greatest[node] === ABSENT) node >>= 1;
     while (size[node] === INNER) {
       node *= 2;

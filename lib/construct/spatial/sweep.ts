@@ -1,7 +1,7 @@
 import { outside } from "../../structures/kd_tree.ts";
 import { type Buckets, INNER } from "./buckets.ts";
 
-/** Room for what a sweep writes on its way down to its own bucket, in a tree of any size. */
+/** Room for what a sweep writes on its way up from its own bucket, in a tree of any size. */
 const DEPTH = 32;
 
 /**
@@ -49,21 +49,24 @@ export class Sweep {
   }
 
   /**
-   * Finds the buckets with a member that may reach the aim, and always that of `slot`, which should
+   * Finds the buckets with a member that may reach the aim, and always `bucket`, which should
    * be near it. Returns false if it gave up.
    */
-  run(slot: number): boolean {
+  run(bucket: number): boolean {
     const { reached, inner, share, limit, place } = this;
     const { greatest, size, tree } = this.buckets;
     const { box, depth } = tree;
     const solid = depth.length > 0;
     const x = place[0], y = place[1], z = place[2], extra = place[3];
-    const leaf = tree.leafOf(slot);
-    let height = 31 - Math.clz32(leaf);
-    let reachedCount = 0;
+    const widest = share * greatest[1] + extra;
+    let reachedCount = 1;
     let innerCount = 0;
-    while (size[leaf >> height] === INNER) {
-      const other = inner[innerCount] = reached[reachedCount] = (leaf >> --height) ^ 1;
+    for (let node = reached[0] = bucket; node > 1; node >>= 1) {
+      if (
+        encloses(box, node << 2, x, widest) && encloses(box, node << 2 | 2, y, widest) &&
+        (!solid || encloses(depth, node << 1, z, widest))
+      ) break;
+      const other = inner[innerCount] = reached[reachedCount] = node ^ 1;
       const radius = share * greatest[other] + extra;
       const gap = planeGap(box, other, x, y) + (solid ? depthGap(depth, other, z) : 0);
       const passes = +(gap <= radius * Math.abs(radius));
@@ -71,7 +74,6 @@ export class Sweep {
       innerCount += passes & isInner;
       reachedCount += passes & (1 - isInner);
     }
-    reached[reachedCount++] = leaf >> height;
     let done = 0;
     for (; done < innerCount && innerCount <= limit; done++) {
       for (let node = 2 * inner[done], last = node + 1; node <= last; node++) {
@@ -98,8 +100,8 @@ export class Sweep {
     let count = 0;
     for (let k = 0; k < reachedCount; k++) {
       for (let i = buckets.begin(reached[k]), end = i + size[reached[k]]; i < end; i++) {
-        const dx = xy[2 * i] - x;
-        const dy = xy[2 * i + 1] - y;
+        const dx = xy[i << 1] - x;
+        const dy = xy[i << 1 | 1] - y;
         const dz = solid ? zs[i] - z : 0;
         const radius = share * weight[i] + extra;
         found[count] = slot[i];
@@ -110,9 +112,14 @@ export class Sweep {
   }
 }
 
+/** Whether the interval that begins at `extents[at]` reaches past `radius` on both sides of `value`. */
+function encloses(extents: Float64Array, at: number, value: number, radius: number): boolean {
+  return value - extents[at] > radius && extents[at | 1] - value > radius;
+}
+
 function planeGap(box: Float64Array, node: number, x: number, y: number): number {
-  const dx = outside(box[4 * node] - x, x - box[4 * node + 1]);
-  const dy = outside(box[4 * node + 2] - y, y - box[4 * node + 3]);
+  const dx = outside(box[node << 2] - x, x - box[node << 2 | 1]);
+  const dy = outside(box[node << 2 | 2] - y, y - box[node << 2 | 3]);
   return dx * dx + dy * dy;
 }
 
