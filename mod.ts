@@ -13,7 +13,7 @@
  * @module
  */
 
-export { type OpenOptions, type RandomOptions, TSP } from "./lib/tsp.ts";
+export { type OpenOptions, TSP } from "./lib/tsp.ts";
 export * from "./lib/api/heuristics.ts";
 export * from "./lib/api/study.ts";
 export * from "./lib/api/report.ts";
@@ -23,10 +23,11 @@ export type { Engine } from "./lib/construct/construct.ts";
 export type { Candidate } from "./lib/construct/scored.ts";
 export type { Start } from "./lib/construct/starts.ts";
 export type { Shape } from "./lib/instance/generate.ts";
-export type { Distance, PointMetric } from "./lib/instance/instance.ts";
+export type { Distance } from "./lib/instance/instance.ts";
 export type { Progress } from "./lib/instance/run.ts";
 export type { MatrixOptions, Point, PointOptions } from "./lib/io/arrays.ts";
 export type { ReadOptions } from "./lib/io/catalog.ts";
+export type { RandomOptions } from "./lib/io/generated.ts";
 export type { Result, SolveOptions } from "./lib/solve.ts";
 
 if (import.meta.main) {

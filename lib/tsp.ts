@@ -1,10 +1,10 @@
 import { lowerBound } from "./exact/lower_bound.ts";
 import { InputError, quote, wholeNumber } from "./instance/errors.ts";
-import { generate, type Shape, SHAPES } from "./instance/generate.ts";
-import { type Instance, POINT_METRICS, type PointMetric } from "./instance/instance.ts";
+import { generate } from "./instance/generate.ts";
+import type { Instance } from "./instance/instance.ts";
 import { checkMemory } from "./instance/limits.ts";
 import { Metric } from "./instance/metric.ts";
-import { checkOptionNames, chooseName } from "./instance/names.ts";
+import { checkOptionNames } from "./instance/names.ts";
 import { checkedCities, tourCost, tourFault } from "./instance/tour.ts";
 import {
   instanceFromMatrix,
@@ -19,6 +19,7 @@ import {
   READ_OPTION_NAMES,
   type ReadOptions,
 } from "./io/catalog.ts";
+import { randomInstance, type RandomOptions } from "./io/generated.ts";
 import { readTour, writeTour } from "./io/tour_file.ts";
 import { warn } from "./io/warnings.ts";
 import { DEFAULT_ALGORITHM, isSeeded, type Result, type SolveOptions } from "./solve.ts";
@@ -30,18 +31,6 @@ import { solveInView } from "./watch.ts";
 export interface OpenOptions extends ReadOptions {
   /** Leaves the instance's `.opt.tour` file unread. Default: false. */
   ignoreOptTour?: boolean;
-}
-
-/** What kind of instance {@linkcode TSP.random} makes. */
-export interface RandomOptions {
-  /** How the cities lie. Default: `uniform`. */
-  shape?: Shape;
-  /** The same seed gives the same instance on any machine. Default: 1. */
-  seed?: number;
-  /** The instance's name. Default: its shape, size and seed, as in `uniform100-s1`. */
-  name?: string;
-  /** The metric of a shape with coordinates, such as `MAN_2D`. Default: Euclidean. */
-  metric?: PointMetric;
 }
 
 /** An instance that is already in memory, on its way into the constructor. */
@@ -374,27 +363,17 @@ export class TSP {
   }
 }
 
+Object.defineProperty(TSP.prototype, Symbol.for("Deno.customInspect"), {
+  value(this: TSP): string {
+    const tour = this.tour?.length > 0 ? `a tour of length ${this.cost}` : "no tour yet";
+    return `TSP ${this.name}: ${this.numCity} cities, ${tour}`;
+  },
+});
+
 function rowsOf(values: Float64Array, n: number): number[][] {
   const width = values.length / n;
   return Array.from(
     { length: n },
     (_, i) => Array.from(values.subarray(i * width, (i + 1) * width)),
   );
-}
-
-function randomInstance(n: number, options: RandomOptions): Instance {
-  checkOptionNames(options, ["shape", "seed", "name", "metric"]);
-  const shape = chooseName("shape", options.shape ?? "uniform", SHAPES);
-  const instance = generate(shape, n, options.seed ?? DEFAULT_SEED);
-  if (options.metric === undefined) {
-    return { ...instance, name: String(options.name ?? instance.name) };
-  }
-  const axes = (instance.points?.length ?? 0) / n;
-  const fitting = (Object.keys(POINT_METRICS) as PointMetric[])
-    .filter((metric) => POINT_METRICS[metric] === axes && /^(EUC|MAN|MAX)/.test(metric));
-  if (axes === 0) {
-    throw new InputError(`shape "${shape}" has no coordinates, so it takes no metric`);
-  }
-  const metric = chooseName(`metric for shape "${shape}":`, options.metric, fitting);
-  return { ...instance, metric, name: String(options.name ?? `${instance.name}-${metric}`) };
 }

@@ -97,6 +97,9 @@ Deno.test("random takes a shape and a metric that fits it", () => {
   const [a, b] = tsp.coord;
   assert.equal(tsp.distance(0, 1), Math.max(...a.map((value, i) => Math.abs(value - b[i]))));
   assert.throws(() => TSP.random(5, { metric: "MAX_3D" }), /MAX_2D/);
+  const rounded = TSP.random(5, { metric: "manhattan", distance: "tsplib" });
+  assert.ok(Number.isInteger(rounded.distance(0, 1)));
+  assert.equal(Deno.inspect(rounded), "TSP uniform5-s1-MAN_2D: 5 cities, no tour yet");
   assert.throws(() => TSP.random(0), /number of cities/);
 });
 

@@ -9,6 +9,7 @@ import { incremental, windowed } from "./incremental.ts";
 import { naive } from "./naive.ts";
 import { nearestNeighbor } from "./nearest_neighbor.ts";
 import { PartialTour } from "./partial_tour.ts";
+import { insertAnywhere } from "./random_edges.ts";
 import { CHEAPEST, FARTHEST, FURTHEST, NEAREST, RANDOM, type Rule } from "./rules.ts";
 import { spatial } from "./spatial.ts";
 import { citiesOutside, type Start, startCities } from "./starts.ts";
@@ -113,7 +114,8 @@ export function grow(
   const { n } = metric;
   const { start: usualStart, draws, rule } = CONSTRUCTIONS[name];
   const { engine = "auto", m } = options;
-  checkEngineFits(metric, engine, m);
+  const isInsertion = rule !== undefined && name !== "random-insertion-2";
+  if (isInsertion || engine === "spatial") checkEngineFits(metric, engine, m);
   const isSpatial = engine === "spatial" || (engine === "auto" && n >= FEW_CITIES);
   const hasTree = metric.dimensions > 0 && name !== "random-insertion-2" &&
     (isSpatial || (engine !== "naive" && n >= FEW_CITIES));
@@ -124,11 +126,11 @@ export function grow(
 
   const outside = citiesOutside(start, n);
   const task = { rule, outside: rule.by === "lot" ? random.shuffle(outside) : outside, until };
+  if (name === "random-insertion-2") return insertAnywhere(start, outside, until, random);
   if (isSpatial && tree !== null) return spatial(tree, start, task);
   const needsTable = engine === "naive" && metric.dimensions > 0;
   const tour = new PartialTour(needsTable ? Metric.ofMatrix(n, metric.table()) : metric, start);
-  if (name === "random-insertion-2") insertAnywhere(tour, outside, until, random);
-  else if (engine === "naive") naive(tour, task);
+  if (engine === "naive") naive(tour, task);
   else if (engine === "window") windowed(tour, task);
   else if (engine !== "heaps") incremental(tour, task);
   else if (m === undefined) heaps(tour, task);
@@ -145,14 +147,5 @@ function checkEngineFits({ n, dimensions }: Metric, engine: Engine, m: number | 
     throw new InputError(
       'engine "spatial" needs coordinates, and this instance is a distance matrix. Use "auto".',
     );
-  }
-}
-
-function insertAnywhere(tour: PartialTour, order: Int32Array, until: number, random: Random): void {
-  const tails = new Int32Array(until);
-  tails.set(tour.cities());
-  for (let i = 0; tour.size < until; i++) {
-    tails[tour.size] = order[i];
-    tour.insert(order[i], tails[random.below(tour.size)]);
   }
 }

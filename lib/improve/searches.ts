@@ -54,19 +54,19 @@ function reinsertion(summary: string, size: 1 | 2): Search {
 
 /** The local searches, by name. */
 export const SEARCHES: Record<SearchName, Search> = {
-  "node-insertion": reinsertion("Moves one city elsewhere, until no such move gains", 1),
+  "node-insertion": reinsertion("moves one city elsewhere, until no such move gains", 1),
   "edge-insertion": reinsertion(
-    "Moves two adjacent cities, either way round, until no such move gains",
+    "moves two adjacent cities, either way round, until no such move gains",
     2,
   ),
   "2-opt": search(
-    "Replaces two edges, until no such move gains",
+    "replaces two edges, until no such move gains",
     ["neighbors"],
     (site, { neighbors }, run) =>
       descendInVicinities(site, neighbors, run, (descent, near) => new TwoOpt(descent, near)),
   ),
   "3-opt": search(
-    `Replaces up to three edges, among each city's ${THREE_OPT_NEIGHBORS} nearest`,
+    `replaces up to three edges, among each city's ${THREE_OPT_NEIGHBORS} nearest`,
     ["neighbors"],
     ({ metric, order }, { neighbors = THREE_OPT_NEIGHBORS }, run) => {
       const lists = neighborLists(metric, neighbors, run.deadline);
@@ -77,7 +77,7 @@ export const SEARCHES: Record<SearchName, Search> = {
     },
   ),
   "lin-kernighan": search(
-    "Variable-depth search; with kicks or a time limit, chained",
+    "variable-depth search; with kicks or a time limit, chained",
     ["neighbors", "kicks", "restarts"],
     linKernighan,
   ),

@@ -19,7 +19,7 @@ export interface Result {
   gap: number | null;
   /** The algorithm's time with its own set-up, and without the reading of the file. */
   seconds: number;
-  /** The seed that gives this tour again. */
+  /** The seed that gives this tour again, with the same options and the same tour to begin with. */
   seed: number;
   /** The cities in their order of travel, from city 0. */
   tour: number[];

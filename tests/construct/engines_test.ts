@@ -115,3 +115,25 @@ Deno.test("spatial keeps its margin where a cost of −1 cancels an edge's lengt
   );
   assert.deepEqual(actual, expected);
 });
+
+Deno.test("spatial gives the tour of incremental on thousands of cities, however coarse the rounding", () => {
+  for (const shape of ["clustered", "grid"] as const) {
+    for (
+      const [scale, metric] of [[1, "EUC_2D"], [2e-4, "EUC_2D"], [1e-3, "CEIL_2D"], [
+        1e-3,
+        "MAN_2D",
+      ]] as const
+    ) {
+      const points = generate(shape, 1500, 2).points!.map((value) => value * scale);
+      const measure = Metric.of(
+        pointInstance(points, metric, { distance: scale === 1 ? "exact" : "tsplib" }),
+      );
+      for (const name of CONSTRUCTION_NAMES) {
+        const [actual, expected] = (["spatial", "incremental"] as const).map((engine) =>
+          construct(measure, name, { engine }, new Random(1))
+        );
+        assert.deepEqual(actual, expected, `${name}, ${shape}, ${metric} × ${scale}`);
+      }
+    }
+  }
+});

@@ -21,7 +21,13 @@ export function insertCheapest(tree: KdTree, tour: PartialTour, until: number): 
   while (tour.size < until) {
     const tail = queue.top();
     const slot = target[tail];
-    if (!tour.has(slot)) {
+    if (tour.has(slot)) {
+      const bound = outside.atLeast(tail, next[tail]);
+      if (bound > queue.topKey()) {
+        queue.set(tail, bound, -1);
+        continue;
+      }
+    } else {
       tour.insert(slot, tail);
       outside.remove(slot);
       if (!isPoint(slot) || !(sleepBehind(slot, tail) || sleepBehind(slot, next[slot]))) look(slot);

@@ -17,7 +17,13 @@ export function insertNearest(tree: KdTree, tour: PartialTour, until: number): v
   while (tour.size < until) {
     const parent = queue.top();
     const slot = target[parent];
-    if (!tour.has(slot)) {
+    if (tour.has(slot)) {
+      const bound = outside.atLeast(parent, parent);
+      if (bound > queue.topKey()) {
+        queue.set(parent, bound, -1);
+        continue;
+      }
+    } else {
       edges.insert(slot, edges.cheapestEdge(slot, parent));
       outside.remove(slot);
       // A duplicate would only repeat what its parent finds.

@@ -1,0 +1,50 @@
+import { InputError } from "../instance/errors.ts";
+import { generate, type Shape, SHAPES } from "../instance/generate.ts";
+import {
+  type Distance,
+  type Instance,
+  POINT_METRICS,
+  type PointMetric,
+} from "../instance/instance.ts";
+import { checkOptionNames, chooseName } from "../instance/names.ts";
+import { DEFAULT_SEED } from "../solve/options.ts";
+import { checkReadOptions } from "./read_options.ts";
+
+/** What kind of instance `TSP.random` makes. */
+export interface RandomOptions {
+  /** How the cities lie. Default: `uniform`. */
+  shape?: Shape;
+  /** The same seed gives the same instance on any machine. Default: 1. */
+  seed?: number;
+  /** The instance's name. Default: its shape, size and seed, as in `uniform100-s1`. */
+  name?: string;
+  /** The metric of a shape with coordinates, such as `MAN_2D`. Default: Euclidean. */
+  metric?: string;
+  /** How distances are rounded. Default: `exact`. */
+  distance?: Distance;
+}
+
+/** The generated instance that a user asks for. */
+export function randomInstance(n: number, options: RandomOptions): Instance {
+  checkOptionNames(options, ["shape", "seed", "name", "metric", "distance"]);
+  const shape = chooseName("shape", options.shape ?? "uniform", SHAPES);
+  const reading = checkReadOptions({ metric: options.metric, distance: options.distance });
+  const instance = generate(shape, n, options.seed ?? DEFAULT_SEED);
+  const { metric = instance.metric, distance = instance.distance } = reading;
+  const isUsual = metric === instance.metric;
+  if (!isUsual) {
+    const fitting = (Object.keys(POINT_METRICS) as PointMetric[]).filter((known) =>
+      POINT_METRICS[known] * n === instance.points?.length && /^(EUC|MAN|MAX)/.test(known)
+    );
+    if (!fitting.includes(metric as PointMetric)) {
+      throw new InputError(
+        `shape "${shape}" takes ${fitting.join(", ") || "no metric"}, but got ${metric}`,
+      );
+    }
+    if (distance === "thesis") {
+      throw new InputError(`thesis distances are Euclidean, and not ${metric}`);
+    }
+  }
+  const name = options.name ?? (isUsual ? instance.name : `${instance.name}-${metric}`);
+  return { ...instance, metric, distance, name: String(name) };
+}
