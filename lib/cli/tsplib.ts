@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { InputError } from "../instance/errors.ts";
-import { chooseName } from "../instance/names.ts";
+import { InputError, quote } from "../instance/errors.ts";
+import { findName, nearestNames } from "../instance/names.ts";
 import { expandNames, homeFolder, SETS } from "../io/catalog.ts";
 import { getFiles, type Outcome, TSPLIB_FILES } from "../io/download/download.ts";
 import { ProgressBar } from "../io/progress.ts";
@@ -18,8 +18,7 @@ const command: Command = {
     out: { value: "DIR", help: "put them in this folder, for use with TSPLIB_DIR" },
   },
   async run(positionals, values): Promise<void> {
-    const names = expandNames(positionals.length > 0 ? positionals : SETS.tsplib)
-      .map((name) => chooseName("TSPLIB instance", name, SETS.tsplib));
+    const names = expandNames(positionals.length > 0 ? positionals : SETS.tsplib).map(tsplibName);
     const files = TSPLIB_FILES.filter(({ name }) => names.includes(name.split(".")[0]));
     const from = textFlag(values, "from");
     const places = from === undefined ? PUBLIC_SOURCES : [from];
@@ -32,6 +31,20 @@ const command: Command = {
     tell(outcomes, folder, from);
   },
 };
+
+function tsplibName(name: string): string {
+  const found = findName(name, SETS.tsplib);
+  if (found !== undefined) return found;
+  if (findName(name, SETS.samples) !== undefined) {
+    throw new InputError("the samples come with the project, and are not TSPLIB's: nothing to get");
+  }
+  const sets = Object.keys(SETS).filter((set) => set !== "samples");
+  const near = nearestNames(name, [...SETS.tsplib, ...sets]);
+  const hint = near.length > 0
+    ? `Did you mean ${near.join(", ")}?`
+    : `The sets are ${sets.join(", ")}, and the list command shows the names.`;
+  throw new InputError(`unknown TSPLIB instance ${quote(name)}. ${hint}`);
+}
 
 function some(outcomes: Outcome[]): string {
   const names = outcomes.slice(0, 3).map(({ name }) => name).join(", ");

@@ -8,9 +8,10 @@ import {
 } from "../instance/instance.ts";
 import { MAX_MATRIX_CITIES, MAX_POINTS } from "../instance/limits.ts";
 import { checkOptionNames } from "../instance/names.ts";
-import { coordinateFault, grouped, MatrixBuilder, sizeLimit } from "./checks.ts";
+import { coordinateFault, grouped, MatrixBuilder, measuredAs, sizeLimit } from "./checks.ts";
 import { withOptimum } from "./optima.ts";
 import { checkReadOptions } from "./read_options.ts";
+import { warn } from "./warnings.ts";
 
 /** What may be said of a matrix besides its distances. */
 export interface MatrixOptions {
@@ -96,8 +97,11 @@ export function instanceFromPoints(points: readonly Point[], options: PointOptio
     }
     if (fault !== null) throw new InputError(`bad point ${city}: ${fault}`);
   }
-  const details = { ...checkedDetails(options, points.length), distance: reading.distance };
-  return withOptimum(pointInstance(values, metric, details));
+  const details = checkedDetails(options, points.length);
+  const instance = measuredAs(pointInstance(values, metric, details), reading.distance);
+  // Two points only measure a distance, for an instance that has had its warning.
+  if (instance.n > 2) warn(instance.warnings);
+  return withOptimum(instance);
 }
 
 /** An instance on a copy of a user's square matrix, which is checked as that of a file is. */
@@ -125,6 +129,7 @@ export function instanceFromMatrix(
   }
   const warnings: string[] = [];
   const matrix = builder.finish((warning) => warnings.push(warning), (row) => row);
+  warn(warnings);
   // A matrix is never rounded, so its costs are comparable with an optimum as they stand.
   const details = { ...checkedDetails(options, n), distance: "tsplib" as const, warnings };
   return withOptimum(matrixInstance(matrix, details));

@@ -26,10 +26,18 @@ export function homeFolder(): string {
   return statOrNull(join(PROJECT_FOLDER, "..", "deno.json")) ? PROJECT_FOLDER : FOLDER;
 }
 
+function mayReadEnv(): boolean {
+  return Deno.permissions.querySync({ name: "env", variable: "TSPLIB_DIR" }).state === "granted";
+}
+
+/** What to add to a message that an instance is missing, if `TSPLIB_DIR` could not be looked at. */
+export function envHint(): string {
+  return mayReadEnv() ? "" : " TSPLIB_DIR is read only with --allow-env.";
+}
+
 /** The folders in which names are looked up, in order. */
 function searchFolders(): string[] {
-  const mayAsk = Deno.permissions.querySync({ name: "env", variable: "TSPLIB_DIR" });
-  const chosen = mayAsk.state === "granted" ? Deno.env.get("TSPLIB_DIR") : undefined;
+  const chosen = mayReadEnv() ? Deno.env.get("TSPLIB_DIR") : undefined;
   return [chosen, FOLDER, PROJECT_FOLDER].filter((folder): folder is string => !!folder);
 }
 
@@ -72,7 +80,7 @@ function notFound(name: string): InputError {
     const places = [...new Set(searchFolders().map((folder) => resolve(folder)))].join(" or ");
     return new InputError(
       `${known} is a TSPLIB instance, but is not in ${places}. Get TSPLIB with the tsplib ` +
-        "command (deno task tsplib), or set TSPLIB_DIR to a folder that has it.",
+        `command (deno task tsplib), or set TSPLIB_DIR to a folder that has it.${envHint()}`,
     );
   }
   const set = findName(name, Object.keys(SETS));
@@ -83,7 +91,14 @@ function notFound(name: string): InputError {
   const hint = near.length > 0
     ? `Did you mean ${near.join(", ")}?`
     : "The list command shows the names.";
-  return new InputError(`unknown instance ${quote(name)}. ${hint}`);
+  return new InputError(`unknown instance ${quote(name)}. ${hint}${envHint()}`);
+}
+
+function folderError(path: string): InputError {
+  const advice = isFile(join(path, "manifest.json"))
+    ? "It holds a study, which the report command opens."
+    : `Name the files in it, as in ${join(path, "*.tsp")}.`;
+  return new InputError(`cannot read ${path} as an instance: it is a folder. ${advice}`);
 }
 
 /** Reads the instance with this path or name, and gives it the optimum of its content. */
@@ -98,6 +113,7 @@ export function loadInstance(nameOrPath: string, options: ReadOptions = {}): Ins
     const warnings = instance.warnings.map((text) => text.replace(path, () => basename(path)));
     return { ...instance, warnings };
   }
+  if (statOrNull(nameOrPath)?.isDirectory) throw folderError(nameOrPath);
   const isName = hasNoFolder &&
     (extname(nameOrPath) === "" || SETS.tsplib.includes(nameOrPath.replace(/\.tsp$/, "")));
   const mayLook = Deno.permissions.querySync({ name: "read", path: FOLDER }).state === "granted";

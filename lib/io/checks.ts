@@ -1,6 +1,11 @@
 // The rules for coordinates and distances, the same for every file format and for users' arrays.
 import type { InputError } from "../instance/errors.ts";
-import type { PointMetric } from "../instance/instance.ts";
+import {
+  type Distance,
+  type Instance,
+  POINT_METRICS,
+  type PointMetric,
+} from "../instance/instance.ts";
 import { MAX_MAGNITUDE, MAX_MATRIX_CITIES, MAX_POINTS } from "../instance/limits.ts";
 
 /** Two distances that differ by less than this share differ by rounding alone. */
@@ -47,6 +52,64 @@ export function coordinateFault(value: number, axis: number, metric: PointMetric
   }
   if (axis === 0) return `latitude ${value} is past 90°. Are latitude and longitude swapped?`;
   return value >= -180 && value <= 360 ? null : `longitude ${value} is not from -180° to 360°`;
+}
+
+/** Words that every warning of {@linkcode measuredAs} has. */
+const THESIS_WARNING = ': the distance "thesis" ';
+/** The share of the cities' spacing, or of their number, that cutting to integers may change. */
+const GROSS = 0.1;
+/** The most cities that are looked at to judge that. */
+const JUDGED = 20_000;
+
+/**
+ * `instance` under `distance`, by default its own, with a warning if that distorts it. No distance
+ * changes a matrix, so that is always `tsplib`: comparable with its optimum.
+ */
+export function measuredAs(instance: Instance, distance: Distance = instance.distance): Instance {
+  const { name, metric, points } = instance;
+  if (metric === "EXPLICIT") return { ...instance, distance: "tsplib" };
+  const warnings = instance.warnings.filter((warning) => !isOfDistance(warning));
+  if (distance === "thesis") {
+    const harm = !/^(EUC|CEIL)/.test(metric)
+      ? `replaces its metric ${metric} by Euclidean distance between whole coordinates`
+      : isSpoiledByCutting(points!, POINT_METRICS[metric])
+      ? "cuts its coordinates to integers, which is coarse for cities so close together"
+      : null;
+    if (harm !== null) {
+      warnings.push(
+        `${name}${THESIS_WARNING}${harm}, so lengths and gaps are those of another instance. ` +
+          'For its own lengths unrounded, choose "exact".',
+      );
+    }
+  }
+  return { ...instance, distance, warnings };
+}
+
+/** Whether `warning` is one that {@linkcode measuredAs} gives. */
+export function isOfDistance(warning: string): boolean {
+  return warning.includes(THESIS_WARNING);
+}
+
+/** Whether cutting to integers merges many cities, or moves them far against one another. */
+function isSpoiledByCutting(points: Float64Array, axes: number): boolean {
+  const n = points.length / axes;
+  const step = Math.ceil(n / JUDGED);
+  const cities = Array.from(
+    { length: Math.ceil(n / step) },
+    (_, i) => Array.from(points.subarray(i * step * axes, (i * step + 1) * axes)),
+  );
+  const [before, after] = [cities, cities.map((city) => city.map(Math.trunc))]
+    .map((places) => new Set(places.map(String)).size);
+  if (after < (1 - GROSS) * before) return true;
+  let [variance, width] = [0, 0];
+  for (let axis = 0; axis < axes; axis++) {
+    const values = cities.map((city) => city[axis]);
+    // A shift that all cities share changes no distance.
+    const shift = values.reduce((sum, value) => sum + value % 1, 0) / values.length;
+    variance += values.reduce((sum, value) => sum + (value % 1 - shift) ** 2, 0) / values.length;
+    width = Math.max(width, Math.max(...values) - Math.min(...values));
+  }
+  return before > 1 && Math.sqrt(variance) > GROSS * width / n ** (1 / axes);
 }
 
 /**

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import type { Instance } from "../instance/instance.ts";
+import { measuredAs } from "./checks.ts";
 import { findMatrix, withoutRemarks } from "./table/matrix_layout.ts";
 import type { Reading } from "./read_options.ts";
 import { Table } from "./table/table.ts";
@@ -17,7 +18,10 @@ export function stemOf(path: string): string {
 /** Reads an instance in any format, which its content tells. It is named after the file. */
 export function readInstanceFile(path: string, reading: Reading): Instance {
   const file = new TextFile(path, reading.encoding);
-  const name = stemOf(path);
+  return measuredAs(readContent(file, stemOf(path), reading), reading.distance);
+}
+
+function readContent(file: TextFile, name: string, reading: Reading): Instance {
   if (isTsplib(file)) return readTsplibInstance(file, name, reading);
   const table = new Table(file, reading);
   const numbers = withoutRemarks(table);

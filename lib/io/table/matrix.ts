@@ -65,8 +65,7 @@ export function readMatrixTable(table: Table, layout: MatrixLayout, name: string
   }
   const matrix = builder.finish((cause) => file.warn(cause), (city) => lines[city]);
   const labels = labelsOf(table, header, rowLabels);
-  const distance = table.reading.distance ?? "tsplib";
-  return matrixInstance(matrix, { name, distance, labels, warnings: file.warnings });
+  return matrixInstance(matrix, { name, distance: "tsplib", labels, warnings: file.warnings });
 }
 
 /** The number of cities. Refuses one that is past the limit, or more than the file can hold. */

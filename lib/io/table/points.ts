@@ -56,7 +56,7 @@ export function readPointTable(table: Table, name: string): Instance {
       table.commentedRow,
     );
   }
-  const details = { name, distance: table.reading.distance, labels: labels.finish() };
+  const details = { name, labels: labels.finish() };
   return pointInstance(points.finish(), metric, { ...details, warnings: file.warnings });
 }
 

@@ -69,7 +69,7 @@ export function readTsplibInstance(file: TextFile, name: string, reading: Readin
   const details = {
     name,
     display,
-    distance: reading.distance ?? "tsplib",
+    distance: "tsplib" as const,
     warnings: file.warnings,
   };
   const instance = matrix
