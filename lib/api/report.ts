@@ -19,10 +19,10 @@ import { ownTable, type OwnTableOptions } from "../report/own_table.ts";
 import { type ComparisonOptions, comparisonTable, ranksTable } from "../report/ranking_tables.ts";
 import { stepsFigure, type StepsOptions } from "../report/steps_figure.ts";
 import {
-  type ByInstanceOptions,
   byInstanceTable,
   failuresTable,
   growthTable,
+  type MeasureOptions,
   type SummaryOptions,
   summaryTable,
   type TableOptions,
@@ -39,7 +39,6 @@ export type { ColumnOptions } from "../report/own_table.ts";
 export type { PlotOptions } from "../report/options.ts";
 export type { MapOptions } from "../report/tour_figure.ts";
 export type {
-  ByInstanceOptions,
   ChartOptions,
   ComparisonOptions,
   ConvergenceOptions,
@@ -48,6 +47,7 @@ export type {
   GapOptions,
   HeadToHeadOptions,
   Locale,
+  MeasureOptions,
   OwnTableOptions,
   PlotSpec,
   ProfileOptions,
@@ -154,11 +154,11 @@ export interface Tables {
   /** Each algorithm's gap and time over the instances, with bootstrap intervals. */
   summary(rows: readonly Row[], options?: SummaryOptions): Table;
   /** A row for each instance and a column for each algorithm. */
-  byInstance(rows: readonly Row[], options?: ByInstanceOptions): Table;
+  byInstance(rows: readonly Row[], options?: MeasureOptions): Table;
   /** One algorithm against each other: wins, ties, losses, Wilcoxon's test and effect size. */
   comparison(rows: readonly Row[], options?: ComparisonOptions): Table;
   /** Friedman's mean ranks and test, and the pairs that Holm's correction leaves alike. */
-  ranks(rows: readonly Row[], options?: TableOptions): Table;
+  ranks(rows: readonly Row[], options?: MeasureOptions): Table;
   /** The fitted exponent of time against the number of cities. */
   growth(rows: readonly Row[], options?: TableOptions): Table;
   /** The runs that failed, and why. */

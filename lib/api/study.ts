@@ -2,15 +2,22 @@
 import { InputError, quote } from "../instance/errors.ts";
 import type { Distance, Instance } from "../instance/instance.ts";
 import { checkOptionNames } from "../instance/names.ts";
-import { evaluate, type Result, type SolveOptions } from "../solve.ts";
+import {
+  ALGORITHMS,
+  evaluate,
+  instanceOfResult,
+  type Result,
+  type SolveOptions,
+} from "../solve.ts";
 import type { Contender, OwnAlgorithm } from "../study/plan_algorithms.ts";
 import type { Reference, Row } from "../study/row.ts";
 import { runStudy } from "../study/run_study.ts";
 import { readStudies } from "../study/store.ts";
 import { instanceOf, TSP, tspOf } from "../tsp.ts";
+import * as heuristics from "./heuristics.ts";
 
 export { byInstance, type InstanceSummary } from "../study/by_instance.ts";
-export { compare, type CompareOptions, type Comparison } from "../study/compare.ts";
+export { compare, type CompareOptions, type Comparison, type Measure } from "../study/compare.ts";
 export { type Growth, growth } from "../study/growth.ts";
 export { performanceProfile, type ProfilePoint } from "../study/performance_profile.ts";
 export { rank, type Ranking } from "../study/rank.ts";
@@ -27,9 +34,12 @@ export type Solver = (tsp: TSP, seed: number) => ArrayLike<number> | Result;
 
 /** An algorithm of a study with its options, which are those of `solve`, and its label. */
 export interface StudyAlgorithm extends Omit<SolveOptions, "seed" | "onProgress"> {
-  /** A name, a `+` pipeline, or a function, which takes no options. */
+  /** A name, a `+` pipeline, or a function. One of your own takes no options. */
   algorithm: string | Solver;
-  /** What rows, charts and tables call it. Default: its name, with its options if two share it. */
+  /**
+   * What rows, charts and tables call it. Default: its name, with an approximate engine if it has
+   * one, and with all its options if two share it.
+   */
   label?: string;
 }
 
@@ -143,10 +153,17 @@ function contenderOf(item: string | Solver | StudyAlgorithm): Contender {
   if (typeof algorithm !== "function") {
     throw new InputError(`an algorithm must be a name or a function, but is ${quote(algorithm)}`);
   }
+  if (isBuiltIn(algorithm)) return { algorithm: algorithm.name, label, options };
   // A function written in place takes the name of the property that holds it.
   const name = label ??
     (["", "algorithm", "algorithms"].includes(algorithm.name) ? "custom" : algorithm.name);
   return { algorithm: ownAlgorithm(algorithm, name), label: name, options };
+}
+
+/** Whether `solver` is one of our exported algorithms, and not merely named as one. */
+function isBuiltIn(solver: Solver): boolean {
+  return Object.values<unknown>(heuristics).includes(solver) &&
+    ALGORITHMS.some(({ name }) => name === solver.name);
 }
 
 function ownAlgorithm(solver: Solver, label: string): OwnAlgorithm {
@@ -154,14 +171,19 @@ function ownAlgorithm(solver: Solver, label: string): OwnAlgorithm {
     code: String(solver),
     run(instance, seed): Result {
       const tsp = tspOf(instance);
-      return evaluate(instance, label, seed, () => {
-        const found = solver(tsp, seed);
+      let found: unknown;
+      const result = evaluate(instance, label, seed, () => {
+        found = solver(tsp, seed);
         if (found instanceof Promise) {
           found.catch(() => {});
           throw new InputError(`${label} returned a promise, but an algorithm cannot be async`);
         }
         return (found as Partial<Result> | undefined)?.tour ?? found as ArrayLike<number>;
       });
+      // A proof counts only if one of our methods made it, on this instance and for this length.
+      if (instanceOfResult(found as Result) !== instance) return result;
+      const { cost, optimal, lowerBound } = found as Result;
+      return cost === result.cost ? { ...result, optimal, lowerBound } : result;
     },
   };
 }

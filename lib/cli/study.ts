@@ -87,8 +87,14 @@ function requestOf(positionals: string[], values: Values): Request {
   };
 }
 
-/** Where the charts of a study that is not stored go: never over those of one that is. */
+/** Where the charts of a study that is not stored go: never into a stored study or a report. */
 function chartsFolder(): string {
-  const isTaken = statOrNull(join(CHARTS_FOLDER, MANIFEST_FILE)) !== null;
-  return isTaken ? join(CHARTS_FOLDER, "latest") : CHARTS_FOLDER;
+  const isTaken = (folder: string): boolean =>
+    [MANIFEST_FILE, "chapter.tex", join("tables", "summary.tex")]
+      .some((file) => statOrNull(join(folder, file)) !== null);
+  let folder = CHARTS_FOLDER;
+  for (let copy = 1; isTaken(folder); copy++) {
+    folder = join(CHARTS_FOLDER, copy === 1 ? "latest" : `latest-${copy}`);
+  }
+  return folder;
 }

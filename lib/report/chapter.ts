@@ -18,13 +18,24 @@ export interface Section {
 /** The first line of a chapter that we wrote. */
 export const CHAPTER_MARK = "% Written by furthest, which replaces it with each report.";
 
+/**
+ * The label of a report's table. Within the chapter it bears `\resultslabel`, as all labels there do.
+ * In a table that is included alone, `fallback` stands in for that.
+ */
+export function tableLabel(name: string, fallback: string): string {
+  return `tab:\\ifdefined\\resultslabel\\resultslabel\\else ${fallback}\\fi:${name}`;
+}
+
 function opening(language: string): string {
   return String.raw`${CHAPTER_MARK}
 % Compile it alone with pdflatex (twice), or bring it into a thesis that has
 %   \usepackage[T1]{fontenc} \usepackage{booktabs,graphicx,longtable}
 % with
 %   \def\resultsfolder{path/to/this/folder} \input{\resultsfolder/chapter}
+% Labels bear that path, as in \ref{tab:path/to/this/folder:summary}, so that a thesis can hold
+% several reports. For a shorter name, put \def\resultslabel{name} before the \input.
 \providecommand{\resultsfolder}{.}
+\providecommand{\resultslabel}{\resultsfolder}
 \expandafter\ifx\csname @nodocument\endcsname\relax
   \def\resultsend{}
 \else
@@ -53,17 +64,17 @@ function opening(language: string): string {
 export async function chapterTex(sections: readonly Section[], locale: Locale): Promise<string> {
   const { escape } = await loadTypesetter();
   const prose = PROSE[locale];
+  const label = (exhibit: Exhibit): string =>
+    `${"table" in exhibit ? "tab" : "fig"}:\\resultslabel:${exhibit.name}`;
   const reference = (exhibit: Exhibit): string =>
-    "table" in exhibit
-      ? `${prose.table}~\\ref{tab:${exhibit.name}}`
-      : `${prose.figure}~\\ref{fig:${exhibit.name}}`;
+    `${"table" in exhibit ? prose.table : prose.figure}~\\ref{${label(exhibit)}}`;
   const inclusion = (exhibit: Exhibit): string =>
     "table" in exhibit ? `\\input{\\resultsfolder/tables/${exhibit.name}.tex}` : [
       "\\begin{figure}[!htbp]",
       "\\centering",
       "\\includegraphics[width=\\linewidth,height=0.88\\textheight,keepaspectratio]" +
       `{\\resultsfolder/figures/${exhibit.name}.pdf}`,
-      `\\caption{${escape(exhibit.caption)}}\\label{fig:${exhibit.name}}`,
+      `\\caption{${escape(exhibit.caption)}}\\label{${label(exhibit)}}`,
       "\\end{figure}",
     ].join("\n");
   const body = sections.flatMap(({ title, sentences, exhibits }, i) => {
@@ -77,6 +88,7 @@ export async function chapterTex(sections: readonly Section[], locale: Locale): 
       ...exhibits.map(inclusion),
     ];
   });
-  const heading = `\\resultschapter{${escape(prose.chapter)}}\\label{chap:results}`;
-  return [opening(prose.language), heading, ...body, "\\resultsend\n"].join("\n\n");
+  const heading = `\\resultschapter{${escape(prose.chapter)}}\\label{chap:\\resultslabel}`;
+  const closing = "\\let\\resultslabel\\resultsundefined\n\\resultsend\n";
+  return [opening(prose.language), heading, ...body, closing].join("\n\n");
 }

@@ -130,6 +130,30 @@ class LazyFigure implements Figure {
 }
 
 /**
+ * Refuses a colour that is none. Returns a function that respells the others in some markup, since
+ * the PDF writer draws black for most of the ways that CSS has to write one.
+ */
+async function colorSpeller(colors: Look["colors"]): Promise<(markup: string) => string> {
+  if (colors === undefined) return (markup) => markup;
+  const { color } = await import("d3-color");
+  const spellings = new Map(
+    Object.entries(colors).filter(([, text]) => text !== undefined).map(([label, text]) => {
+      const parsed = color(text);
+      if (parsed === null) {
+        throw new InputError(
+          `the colour of ${quote(label)} is ${quote(text)}, which is no colour. Give a CSS name, ` +
+            'or one such as "#d55e00", "rgb(213, 94, 0)" or "hsl(26, 100%, 42%)".',
+        );
+      }
+      const isName = /^[a-z]+$/.test(text) && parsed.opacity === 1;
+      return [text, isName ? text : parsed.opacity < 1 ? parsed.formatRgb() : parsed.formatHex()];
+    }),
+  );
+  return (markup) =>
+    markup.replace(/(?<= (?:fill|stroke)=")[^"<>]*(?=")/g, (text) => spellings.get(text) ?? text);
+}
+
+/**
  * The figure that `draw` fills, given the width inside the border. `name` is for screen readers.
  * The paper is opaque, so the figure reads the same on a dark theme.
  */
@@ -140,6 +164,7 @@ export function figure(
 ): Figure {
   return new LazyFigure(look.title ?? name, async () => {
     const face = await loadTypeface();
+    const respell = await colorSpeller(look.colors);
     const content = await draw(look.width - 2 * PADDING, face);
     const room = content.drawing.width;
     const notes = (content.notes ?? []).join(" ").trim();
@@ -160,7 +185,7 @@ export function figure(
       fill: INK,
     };
     const body = element("title", {}, escapeXml(look.title ?? content.title ?? name)) +
-      element("rect", { width, height, fill: PAPER }) + placed(whole, PADDING, PADDING);
+      element("rect", { width, height, fill: PAPER }) + respell(placed(whole, PADDING, PADDING));
     return { width, height, markup: element("svg", attributes, body) };
   });
 }

@@ -1,13 +1,14 @@
 // What a study shows, in sentences that are computed from its rows.
 import { valuesOf } from "../study/by_instance.ts";
 import { compare } from "../study/compare.ts";
-import type { Manifest } from "../study/manifest.ts";
-import { mean } from "../study/statistics/sample.ts";
+import type { AlgorithmEntry, Manifest } from "../study/manifest.ts";
+import { isApproximate } from "../study/plan_algorithms.ts";
+import { ascending, mean } from "../study/statistics/sample.ts";
 import { extent } from "./chart.ts";
-import { duration, fixed, listed, pStatement, whole } from "./locale.ts";
+import { duration, fixed, listed, type Locale, localMarks, pStatement, whole } from "./locale.ts";
 import { PROSE } from "./prose.ts";
 import { SIGNIFICANCE } from "./ranking_tables.ts";
-import { displayName } from "./styles.ts";
+import { displayName, withoutOptions } from "./styles.ts";
 import { pickPair, type Survey } from "./survey.ts";
 
 /** Sentences are set one to a line, so an empty one ends a paragraph. */
@@ -25,17 +26,66 @@ export function standings(
   }).sort((a, b) => a[1] - b[1]);
 }
 
+/** The options of `algorithm` in words; empty if it has none. */
+function settingsOf(algorithm: string, options: AlgorithmEntry["options"], locale: Locale): string {
+  const { settings } = PROSE[locale];
+  const { start, engine, m, tour, timeLimit } = options;
+  const phrases: string[] = [];
+  if (typeof start === "string") phrases.push(settings.starts[start]);
+  else if (start !== undefined) phrases.push(settings.start(start.join(", ")));
+  if (tour !== undefined) phrases.push(settings.tour);
+  if (isApproximate(algorithm, options)) {
+    phrases.push(m === undefined ? settings.window : settings.m(whole(m, locale)));
+  } else if (engine !== undefined && !["auto", "window"].includes(engine) && m === undefined) {
+    phrases.push(settings.engine(engine));
+  }
+  for (const name of ["every", "neighbors", "kicks", "restarts"] as const) {
+    if (options[name] !== undefined) phrases.push(settings[name](whole(options[name], locale)));
+  }
+  if (timeLimit !== undefined) phrases.push(settings.timeLimit(localMarks(`${timeLimit}`, locale)));
+  return listed(phrases, locale);
+}
+
+/** What each label stands for. Algorithms that go by their names share a sentence if they can. */
+function settingSentences(entries: readonly AlgorithmEntry[], locale: Locale): string[] {
+  const prose = PROSE[locale];
+  const named = new Map<string, string[]>();
+  const renamed: string[] = [];
+  for (const { label, algorithm, options } of entries) {
+    if (algorithm === null) continue;
+    const settings = settingsOf(algorithm, options, locale);
+    if (withoutOptions(label) !== algorithm) {
+      renamed.push(prose.standsFor(displayName(label), displayName(algorithm), settings));
+    } else if (settings) named.set(settings, [...named.get(settings) ?? [], displayName(label)]);
+  }
+  const shared = [...named].map(([settings, names]) =>
+    prose.runWith(listed(names, locale), names.length, settings)
+  );
+  return [...shared, ...renamed];
+}
+
+/** Names the seeds, unless it is known that none could change a tour. */
+function seedSentences({ rows, locale }: Survey, manifest?: Manifest): string[] {
+  if (manifest?.algorithms.every(({ seeded }) => !seeded)) return [];
+  const prose = PROSE[locale];
+  const seeds = ascending(manifest?.seeds ?? [...new Set(valuesOf(rows, "seed"))]);
+  if (seeds.length < 2) return Array.from(seeds, (seed) => prose.seed(`${seed}`));
+  const spans: string[][] = [];
+  seeds.forEach((seed, i) => {
+    if (seed !== seeds[i - 1] + 1) spans.push([]);
+    spans.at(-1)!.push(`${seed}`);
+  });
+  const parts = spans.flatMap((span) =>
+    span.length > 2 ? prose.range(span[0], span.at(-1)!) : span
+  );
+  return [prose.seeds(whole(seeds.length, locale), listed(parts, locale))];
+}
+
 export function setUpSentences(study: Survey, manifest?: Manifest): string[] {
   const { cells, words, locale } = study;
   const prose = PROSE[locale];
   const [least, most] = extent(valuesOf(cells, "n")).map((n) => whole(n, locale));
-  const [, seeds] = extent(cells.map(({ runs, failures }) => runs + failures));
   const distances = [...new Set(cells.map(({ distance }) => prose.distances[distance]))];
-  const settings = (manifest?.algorithms ?? []).flatMap(({ label, algorithm, options }) => {
-    const given = Object.entries(options).map(([name, value]) => `${name} = ${value}`).join(", ");
-    if (algorithm === null || (label === algorithm && given === "")) return [];
-    return prose.settings(displayName(label), algorithm + (given && ` (${given})`));
-  });
   const machines = (manifest?.machines ?? []).map(({ deno, os, cpu, workers }) =>
     prose.machine(deno, cpu === null ? os : `${cpu} (${os})`, whole(workers, locale))
   );
@@ -43,17 +93,19 @@ export function setUpSentences(study: Survey, manifest?: Manifest): string[] {
     prose.scope(
       listed(study.algorithms.map(displayName), locale),
       words.instanceCount(whole(study.instances.length, locale)),
-      words.cityCount(least === most ? most : prose.sizes(least, most)),
+      words.cityCount(least === most ? most : prose.range(least, most)),
     ),
-    ...settings,
-    ...seeds > 1 ? [prose.seeds(whole(seeds, locale))] : [],
+    ...settingSentences(manifest?.algorithms ?? [], locale),
+    ...seedSentences(study, manifest),
     NEW_PARAGRAPH,
     prose.distancesAre(distances),
     prose.gapIs,
     ...study.basis.notes,
     NEW_PARAGRAPH,
     prose.timeIs,
-    ...manifest && manifest.repeats > 1 ? [prose.repeats(whole(manifest.repeats, locale))] : [],
+    ...manifest === undefined
+      ? []
+      : [manifest.repeats > 1 ? prose.repeats(whole(manifest.repeats, locale)) : prose.cold],
     ...machines.length > 0 ? [prose.ranOn([...new Set(machines)].join("; "))] : [],
     ...study.meanNotes.filter((note) => note !== words.seedsAveraged),
   ];

@@ -18,7 +18,7 @@ export interface FigureOptions {
   width?: number;
   /** The height of the plot, or of each panel, in pixels. Default: what suits the data. */
   height?: number;
-  /** CSS colours for this figure alone, by algorithm label. */
+  /** CSS colours for this figure alone, by algorithm label in any spelling that `compare` takes. */
   colors?: Record<string, string>;
 }
 

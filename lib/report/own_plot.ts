@@ -15,7 +15,7 @@ import {
   type Rendered,
   resolveSpec,
 } from "./panel.ts";
-import { displayName, isAlgorithmLabel, PALETTE, stylesOf } from "./styles.ts";
+import { chosenColors, displayName, isAlgorithmLabel, PALETTE, stylesOf } from "./styles.ts";
 import { type Drawing, INK, stack } from "./svg.ts";
 import { plainNumber } from "./ticks.ts";
 import { type Typeface, wrapWords } from "./typeface.ts";
@@ -34,7 +34,7 @@ function houseStyle(probe: Rendered, spec: Spec, colors: FigureOptions["colors"]
     const domain = [...scale.domain!];
     const labels = domain.map(String);
     const styles = domain.some(isAlgorithmLabel) ? stylesOf(labels) : undefined;
-    const own = new Map(Object.entries(colors ?? {}));
+    const own = chosenColors(labels, colors);
     style.color = {
       domain,
       range: labels.map((label, i) =>

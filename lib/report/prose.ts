@@ -14,12 +14,13 @@ const ENGLISH = {
   },
   scope: (algorithms: string, instances: string, sizes: string): string =>
     `The study runs ${algorithms} on ${instances} (${sizes}).`,
-  sizes: (least: string, most: string): string => `${least} to ${most}`,
-  seeds: (count: string): string =>
-    `An algorithm that uses randomness runs with ${count} seeds. They are averaged first, so that ` +
-    "each instance counts once in every statistic.",
+  range: (least: string, most: string): string => `${least} to ${most}`,
+  seed: (seed: string): string => `An algorithm that uses randomness runs with the seed ${seed}.`,
+  seeds: (count: string, seeds: string): string =>
+    `An algorithm that uses randomness runs with ${count} seeds (${seeds}). They are averaged ` +
+    "first, so that each instance counts once in every statistic.",
   distances: {
-    tsplib: "rounded as TSPLIB defines",
+    tsplib: "rounded as TSPLIB defines (a distance matrix is read as it stands)",
     exact: "unrounded",
     thesis: "unrounded Euclidean, between coordinates cut to integers",
   },
@@ -31,12 +32,41 @@ const ENGLISH = {
   timeIs: "A time covers the algorithm with its own set-up, and not the reading of the instance.",
   repeats: (count: string): string =>
     `Algorithms are warmed up first, and the time of a short run is the median of up to ${count} repeats.`,
+  cold: "Each run is timed once, with no warm-up, so times are cold: they may include compiling " +
+    "the code, and overstate short runs.",
   ranOn: (machines: string): string => `The runs were made with ${machines}.`,
   machine: (deno: string, system: string, workers: string): string =>
     `Deno ${deno} on ${system}, ${
       workers === "1" ? "one at a time" : `up to ${workers} at a time`
     }`,
-  settings: (label: string, settings: string): string => `${label} is ${settings}.`,
+  runWith: (names: string, count: number, settings: string): string =>
+    `${names} ${count === 1 ? "runs" : "run"} with ${settings}.`,
+  standsFor: (label: string, name: string, settings: string): string =>
+    `“${label}” stands for ${name}${settings && ` with ${settings}`}.`,
+  /** Each follows "with". */
+  settings: {
+    starts: {
+      "closest-pair": "a start from the closest pair of cities",
+      "farthest-pair": "a start from the farthest pair of cities",
+      random: "a random start",
+      hull: "a start from the convex hull",
+    },
+    start: (cities: string): string => `a fixed start (cities ${cities}, numbered from 0)`,
+    engine: (name: string): string => `the ${name} engine`,
+    window: "the approximate window engine (which rescans only the edges near each new city)",
+    m: (m: string): string =>
+      `the approximate heaps engine (which keeps ${m} ${
+        m === "1" ? "edge" : "edges"
+      } for each city)`,
+    tour: "a given first tour",
+    every: (k: string): string =>
+      `local search after every ${k === "1" ? "insertion" : `${k} insertions`}`,
+    neighbors: (k: string): string =>
+      `${k} candidate ${k === "1" ? "neighbour" : "neighbours"} for each city`,
+    kicks: (k: string): string => `${k} double-bridge ${k === "1" ? "kick" : "kicks"}`,
+    restarts: (k: string): string => `${k} ${k === "1" ? "restart" : "restarts"}`,
+    timeLimit: (seconds: string): string => `a time limit of ${seconds} s`,
+  },
   incomplete: "The study is incomplete: some of its runs have not been made.",
   meanGap: (name: string, gap: string): string => `${name} has a mean gap of ${gap}%.`,
   lowestGap: (name: string, gap: string, next: string, nextGap: string): string =>
@@ -78,12 +108,13 @@ const ITALIAN: Prose = {
   },
   scope: (algorithms, instances, sizes) =>
     `Lo studio esegue ${algorithms} su ${instances} (${sizes}).`,
-  sizes: (least, most) => `da ${least} a ${most}`,
-  seeds: (count) =>
-    `Un algoritmo randomizzato è eseguito con ${count} semi. Se ne considera la media, così che ` +
-    "ogni istanza conti una sola volta in ogni statistica.",
+  range: (least, most) => `da ${least} a ${most}`,
+  seed: (seed) => `Un algoritmo randomizzato è eseguito con il seme ${seed}.`,
+  seeds: (count, seeds) =>
+    `Un algoritmo randomizzato è eseguito con ${count} semi (${seeds}). Se ne considera la media, ` +
+    "così che ogni istanza conti una sola volta in ogni statistica.",
   distances: {
-    tsplib: "arrotondate come definito da TSPLIB",
+    tsplib: "arrotondate come definito da TSPLIB (una matrice di distanze è letta così com'è)",
     exact: "non arrotondate",
     thesis: "euclidee e non arrotondate, tra coordinate troncate a interi",
   },
@@ -95,12 +126,37 @@ const ITALIAN: Prose = {
   timeIs: "I tempi comprendono l'algoritmo e la sua preparazione, ma non la lettura dell'istanza.",
   repeats: (count) =>
     `Dopo un riscaldamento, il tempo di un'esecuzione breve è la mediana di al più ${count} ripetizioni.`,
+  cold: "Ogni esecuzione è misurata una sola volta, senza riscaldamento: i tempi sono a freddo, " +
+    "possono comprendere la compilazione del codice e sovrastimano le esecuzioni brevi.",
   ranOn: (machines) => `Le esecuzioni sono state svolte con ${machines}.`,
   machine: (deno, system, workers) =>
     `Deno ${deno} su ${system}, ${
       workers === "1" ? "una alla volta" : `fino a ${workers} alla volta`
     }`,
-  settings: (label, settings) => `${label} è ${settings}.`,
+  runWith: (names, count, settings) =>
+    `${names} ${count === 1 ? "è eseguito" : "sono eseguiti"} con ${settings}.`,
+  standsFor: (label, name, settings) =>
+    `“${label}” indica ${name}${settings && ` con ${settings}`}.`,
+  settings: {
+    starts: {
+      "closest-pair": "partenza dalla coppia di città più vicine",
+      "farthest-pair": "partenza dalla coppia di città più lontane",
+      random: "partenza casuale",
+      hull: "partenza dall'inviluppo convesso",
+    },
+    start: (cities) => `partenza fissa (città ${cities}, numerate da 0)`,
+    engine: (name) => `il motore ${name}`,
+    window:
+      "il motore approssimato window (che riesamina solo gli archi vicini a ogni nuova città)",
+    m: (m) =>
+      `il motore approssimato heaps (che conserva ${m} ${m === "1" ? "arco" : "archi"} per città)`,
+    tour: "un tour iniziale dato",
+    every: (k) => `ricerca locale ogni ${k === "1" ? "inserimento" : `${k} inserimenti`}`,
+    neighbors: (k) => `${k} ${k === "1" ? "vicino candidato" : "vicini candidati"} per città`,
+    kicks: (k) => `${k} ${k === "1" ? "perturbazione" : "perturbazioni"} double-bridge`,
+    restarts: (k) => `${k} ${k === "1" ? "ripartenza" : "ripartenze"}`,
+    timeLimit: (seconds) => `un limite di tempo di ${seconds} s`,
+  },
   incomplete: "Lo studio è incompleto: alcune esecuzioni non sono state svolte.",
   meanGap: (name, gap) => `${name} ha uno scarto medio pari a ${gap}%.`,
   lowestGap: (name, gap, next, nextGap) =>

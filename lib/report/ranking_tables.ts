@@ -1,5 +1,5 @@
 import { byAlgorithm, valuesOf } from "../study/by_instance.ts";
-import { compareSummaries } from "../study/compare.ts";
+import { checkMeasure, compareSummaries } from "../study/compare.ts";
 import { rank, type Ranking } from "../study/rank.ts";
 import type { Row } from "../study/row.ts";
 import { holm } from "../study/statistics/friedman.ts";
@@ -10,17 +10,18 @@ import {
   intervalColumns,
   numberColumn,
   textColumn,
+  timeUnit,
 } from "./columns.ts";
 import { fixed, type Locale, NO_VALUE, pStatement, pValue, whole } from "./locale.ts";
 import { markBest } from "./sheet.ts";
 import { displayName } from "./styles.ts";
-import { tableLocale, type TableOptions } from "./summary_tables.ts";
+import { type MeasureOptions, tableLocale } from "./summary_tables.ts";
 import { pickPair, survey } from "./survey.ts";
 import { type Table, tableOf } from "./table.ts";
 import { WORDS } from "./words.ts";
 
 /** The options of the table of one algorithm against the others. */
-export interface ComparisonOptions extends TableOptions {
+export interface ComparisonOptions extends MeasureOptions {
   /** That algorithm's label. Default: `furthest-insertion`, or else the study's first. */
   baseline?: string;
 }
@@ -29,12 +30,16 @@ export interface ComparisonOptions extends TableOptions {
 export const SIGNIFICANCE = 0.05;
 
 export function comparisonTable(rows: readonly Row[], options: ComparisonOptions = {}): Table {
-  const { words, locale, basis, ...study } = survey(rows, tableLocale(options, ["baseline"]));
+  const { words, locale, basis, ...study } = survey(
+    rows,
+    tableLocale(options, ["baseline", "measure"]),
+  );
+  const measure = checkMeasure(options.measure);
   const [baseline] = pickPair(study.algorithms, options.baseline);
   const rivals = study.algorithms.filter((label) => label !== baseline);
   const cells = byAlgorithm(rows);
   const pairs = rivals.map((label) =>
-    compareSummaries(cells.get(baseline)!, cells.get(label)!, "gap")
+    compareSummaries(cells.get(baseline)!, cells.get(label)!, measure)
   );
   // A pair that shares no instance was not tested.
   const tested = pairs.filter(({ instances }) => instances > 0);
@@ -43,8 +48,13 @@ export function comparisonTable(rows: readonly Row[], options: ComparisonOptions
     pairs.map((pair) => ps[tested.indexOf(pair)]);
   const [format, p] = [decimals(2, locale), (value: number): string => pValue(value, locale)];
   const name = displayName(baseline);
+  const means = pairs.map((one) => one.difference?.mean);
+  const time = timeUnit(means.map((mean) => Math.abs(mean ?? 0)), locale);
+  const amount = measure === "seconds" ? time.format : format;
+  const group = words.difference[measure] +
+    (measure === "seconds" ? time.heading.replace(/^\S+/, "") : "");
   return tableOf({
-    title: options.title ?? words.againstOthers(name),
+    title: options.title ?? words.againstOthers(name, measure),
     columns: [
       csvNote("baseline", baseline, pairs.length),
       algorithmColumn("against", words.against, rivals),
@@ -52,20 +62,24 @@ export function comparisonTable(rows: readonly Row[], options: ComparisonOptions
         numberColumn(key, words[key], valuesOf(pairs, key), decimals(0, locale))
       ),
       ...[
-        numberColumn("difference", words.mean, pairs.map((one) => one.difference?.mean), format),
+        numberColumn("difference", words.mean, means, amount),
         ...intervalColumns(
           "differenceCi",
           pairs.map((one) => one.difference?.meanInterval),
-          format,
+          amount,
           locale,
         ),
-      ].map((column) => ({ ...column, group: words.difference })),
+      ].map((column) => ({ ...column, group })),
       { ...numberColumn("p", "p", pOf(valuesOf(tested, "p")), p), only: "csv" },
       numberColumn("pHolm", "p (Holm)", pOf(adjusted), p),
       numberColumn("effectSize", words.effectSize, pOf(valuesOf(tested, "effectSize")), format),
-      csvNote("reference", basis.code, pairs.length),
+      ...measure === "gap" ? [csvNote("reference", basis.code, pairs.length)] : [],
     ],
-    notes: [words.comparisonNote(name), ...basis.notes, ...study.notes],
+    notes: [
+      words.comparisonNote(name, measure),
+      ...measure === "gap" ? basis.notes : [],
+      ...study.notes,
+    ],
     locale,
   });
 }
@@ -77,9 +91,10 @@ export function friedmanSentence({ instances, statistic, p }: Ranking, locale: L
   return words.friedman(count, fixed(statistic, 1, locale), pStatement(p, locale));
 }
 
-export function ranksTable(rows: readonly Row[], options: TableOptions = {}): Table {
-  const { words, locale, basis, notes } = survey(rows, tableLocale(options));
-  const ranking = rank(rows);
+export function ranksTable(rows: readonly Row[], options: MeasureOptions = {}): Table {
+  const { words, locale, basis, notes } = survey(rows, tableLocale(options, ["measure"]));
+  const measure = checkMeasure(options.measure);
+  const ranking = rank(rows, { measure });
   const { ranks, pairs, leftOut } = ranking;
   const labels = ranks.map(({ algorithm }) => algorithm);
   const alike = labels.map((label) =>
@@ -94,20 +109,20 @@ export function ranksTable(rows: readonly Row[], options: TableOptions = {}): Ta
   );
   markBest(means.cells);
   return tableOf({
-    title: options.title ?? words.titles.ranks,
+    title: options.title ?? words.titles.ranks[measure],
     columns: [
       { ...numberColumn("place", "#", labels.map((_, i) => i + 1), String), isKey: true },
       algorithmColumn("algorithm", words.algorithm, labels),
       means,
       textColumn("notApartFrom", `${words.notApartFrom} #`, alike.map((list) => list || NO_VALUE)),
-      csvNote("reference", basis.code, ranks.length),
+      ...measure === "gap" ? [csvNote("reference", basis.code, ranks.length)] : [],
     ],
     notes: [
-      ...ranks.length > 1 ? [friedmanSentence(ranking, locale), words.ranksNote] : [],
+      ...ranks.length > 1 ? [friedmanSentence(ranking, locale), words.ranksNote(measure)] : [],
       ...leftOut.length > 0
         ? [words.leftOut(words.instanceCount(whole(leftOut.length, locale)))]
         : [],
-      ...basis.notes,
+      ...measure === "gap" ? basis.notes : [],
       ...notes,
     ],
     locale,

@@ -1,4 +1,7 @@
 // A label keeps its style for as long as the program runs, whichever others it is drawn with.
+import { quote } from "../instance/errors.ts";
+import { findName } from "../instance/names.ts";
+import { warn } from "../io/warnings.ts";
 import { ALGORITHMS } from "../solve.ts";
 
 /** How one algorithm is drawn. The marker and the dashes tell it apart in greyscale too. */
@@ -73,20 +76,46 @@ function freeSlot(company: readonly string[]): number {
   return slot;
 }
 
+/** The entries of `colors` under the labels that they spell. Warns of one that spells nothing. */
+export function chosenColors(
+  labels: readonly string[],
+  colors: Record<string, string> = {},
+): Map<string, string> {
+  const chosen = new Map<string, string>();
+  const builtIn = ALGORITHMS.map(({ name }) => name);
+  for (const [key, color] of Object.entries(colors)) {
+    const label = labels.includes(key) ? key : findName(key, labels);
+    if (label === key || (label !== undefined && !chosen.has(label))) chosen.set(label, color);
+    // One set of colours may serve several figures, so an algorithm that is absent is no mistake.
+    const isKnown = label !== undefined || slots.has(key) ||
+      key.split("+").every((step) => findName(step, builtIn));
+    if (!isKnown) warn([`colors names ${quote(key)}, which is not in the figure`]);
+  }
+  return chosen;
+}
+
 /** The style of each of `labels`. `colors` overrides, for one figure. */
 export function stylesOf(
   labels: readonly string[],
   colors: Record<string, string> = {},
 ): Map<string, Style> {
+  const chosen = chosenColors(labels, colors);
   return new Map(labels.map((label) => {
     if (!slots.has(label)) slots.set(label, freeSlot(labels));
     const style = styleAt(slots.get(label)!);
-    return [label, Object.hasOwn(colors, label) ? { ...style, color: colors[label] } : style];
+    return [label, { ...style, color: chosen.get(label) ?? style.color }];
   }));
 }
 
+/** `label` without the options that a study has added to it, such as " (engine=window)". */
+export function withoutOptions(label: string): string {
+  return label.replace(/ \(\w+=[^()]*\)$/, "");
+}
+
 function isPipeline(label: string): boolean {
-  return label.split("+").every((step) => ALGORITHMS.some(({ name }) => name === step));
+  return withoutOptions(label).split("+").every((step) =>
+    ALGORITHMS.some(({ name }) => name === step)
+  );
 }
 
 /** Whether `value` is one of our algorithms, or a label that has been drawn before. */
@@ -97,9 +126,10 @@ export function isAlgorithmLabel(value: unknown): boolean {
 /** A label as a thesis prints it: "Furthest Insertion + 2-opt". A user's label stays as it is. */
 export function displayName(label: string): string {
   if (!isPipeline(label)) return label;
-  return label.split("+").map((step) => {
+  const pipeline = withoutOptions(label);
+  return pipeline.split("+").map((step) => {
     if (/^\d/.test(step)) return step;
     const capitals = step.replace(/\b(?!and\b)[a-z]/g, (letter) => letter.toUpperCase());
     return step === "lin-kernighan" ? capitals : capitals.replaceAll("-", " ");
-  }).join(" + ");
+  }).join(" + ") + label.slice(pipeline.length);
 }

@@ -1,6 +1,8 @@
 // Tables that describe a study. Those that test it are in ranking_tables.ts.
-import { checkOptionNames, chooseName } from "../instance/names.ts";
+import { InputError } from "../instance/errors.ts";
+import { checkOptionNames } from "../instance/names.ts";
 import { valuesOf } from "../study/by_instance.ts";
+import { checkMeasure, type Measure } from "../study/compare.ts";
 import { growth } from "../study/growth.ts";
 import type { Row } from "../study/row.ts";
 import { type Spread, summarize, type Summary } from "../study/summarize.ts";
@@ -14,7 +16,7 @@ import {
   textColumn,
   timeUnit,
 } from "./columns.ts";
-import { checkLocale, costDecimals, fixed, type Locale } from "./locale.ts";
+import { checkLocale, costDecimals, fixed, type Locale, whole } from "./locale.ts";
 import { checkText } from "./options.ts";
 import { type Column, markBest } from "./sheet.ts";
 import { displayName } from "./styles.ts";
@@ -35,10 +37,10 @@ export interface SummaryOptions extends TableOptions {
   measure?: "gap" | "seconds";
 }
 
-/** The options of the table with a row for each instance. */
-export interface ByInstanceOptions extends TableOptions {
-  /** What the cells hold. Default: `gap`. */
-  measure?: "gap" | "cost" | "seconds";
+/** The options of a table of one measure. */
+export interface MeasureOptions extends TableOptions {
+  /** What the table is of. Default: `gap`. */
+  measure?: Measure;
 }
 
 /** Checks the options that all tables share, and returns the locale. */
@@ -88,12 +90,28 @@ function spreadColumns(
   });
 }
 
+/** How many of each exact method's runs finished their proof; no column if there is no such method. */
+function proofColumns({ algorithms, proofs, words, locale }: Survey): Column[] {
+  if (proofs.size === 0) return [];
+  const counts = algorithms.map((label) => proofs.get(label));
+  const share = (proved: number, row: number): string =>
+    words.outOf(whole(proved, locale), whole(counts[row]!.runs, locale));
+  return [
+    numberColumn("proved", words.proved, counts.map((count) => count?.proved), share),
+    { ...numberColumn("provedOf", "", counts.map((count) => count?.runs), String), only: "csv" },
+  ];
+}
+
 export function summaryTable(rows: readonly Row[], options: SummaryOptions = {}): Table {
   const study = survey(rows, tableLocale(options, ["measure"]));
   const { words, locale, basis } = study;
-  const measure = options.measure === undefined
-    ? undefined
-    : chooseName("measure", options.measure, ["gap", "seconds"]);
+  const measure = options.measure === undefined ? undefined : checkMeasure(options.measure);
+  if (measure === "cost") {
+    throw new InputError(
+      "a summary takes the measure gap or seconds: lengths of different instances have no " +
+        "useful mean. tables.byInstance shows them.",
+    );
+  }
   const summaries = summarize(rows);
   const count = (key: "instances" | "failures"): Column => ({
     ...numberColumn(key, words[key], valuesOf(summaries, key), decimals(0, locale)),
@@ -122,6 +140,7 @@ export function summaryTable(rows: readonly Row[], options: SummaryOptions = {})
       algorithmColumn("algorithm", words.algorithm, study.algorithms),
       count("instances"),
       count("failures"),
+      ...proofColumns(study),
       ...measures,
       ...hasGaps ? [csvNote("reference", basis.code, summaries.length)] : [],
     ],
@@ -134,10 +153,10 @@ export function summaryTable(rows: readonly Row[], options: SummaryOptions = {})
   });
 }
 
-export function byInstanceTable(rows: readonly Row[], options: ByInstanceOptions = {}): Table {
+export function byInstanceTable(rows: readonly Row[], options: MeasureOptions = {}): Table {
   const study = survey(rows, tableLocale(options, ["measure"]));
   const { words, locale, instances, basis } = study;
-  const measure = chooseName("measure", options.measure ?? "gap", ["gap", "cost", "seconds"]);
+  const measure = checkMeasure(options.measure);
   const lines = [...Map.groupBy(study.cells, (cell) => cell.instance).values()];
   const time = timeUnit(valuesOf(study.cells, "seconds"), locale);
   const group = { gap: basis.axis, cost: words.length, seconds: time.heading }[measure];
@@ -158,6 +177,12 @@ export function byInstanceTable(rows: readonly Row[], options: ByInstanceOptions
     return { ...numberColumn(label, displayName(label), own, format), group };
   });
   lines.forEach((_, row) => markBest(values.map(({ cells }) => cells[row])));
+  const unproved = study.rows.filter(({ optimal }) => optimal === false);
+  const lineOf = new Map(instances.map((instance, row) => [instance, row]));
+  const starred = unproved.map(({ instance, algorithm }) =>
+    values[study.algorithms.indexOf(algorithm)].cells[lineOf.get(instance)!]
+  );
+  for (const cell of new Set(starred)) cell.text = `*${cell.text}`;
   const reference = numberColumn(
     "referenceCost",
     words.referenceLength,
@@ -179,7 +204,11 @@ export function byInstanceTable(rows: readonly Row[], options: ByInstanceOptions
         ? []
         : [{ ...textColumn("reference", "", codes), only: "csv" as const }],
     ],
-    notes: [...measure === "seconds" ? [] : basis.notes, ...study.notes],
+    notes: [
+      ...measure === "seconds" ? [] : basis.notes,
+      ...study.notes,
+      ...unproved.length > 0 ? [words.starred] : [],
+    ],
     locale,
   });
 }

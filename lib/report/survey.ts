@@ -5,6 +5,7 @@ import type { Row } from "../study/row.ts";
 import { sum } from "../study/statistics/sample.ts";
 import { type Basis, basisOf } from "./basis.ts";
 import { type Locale, whole } from "./locale.ts";
+import { displayName, withoutOptions } from "./styles.ts";
 import { WORDS, type Words } from "./words.ts";
 
 /** A study's rows, with what every chart and table asks of them. */
@@ -17,7 +18,9 @@ export interface Survey {
   /** The instances' names, from the smallest up. */
   instances: string[];
   basis: Basis;
-  /** Sentences on seeds and failed runs, where there are any. */
+  /** For each exact method, how many runs it had, and how many of them finished their proof. */
+  proofs: Map<string, { proved: number; runs: number }>;
+  /** Sentences on seeds, failed runs and unfinished proofs, where there are any. */
   notes: string[];
   /** As `notes`, for means over the instances. */
   meanNotes: string[];
@@ -35,9 +38,21 @@ export function survey(given: readonly Row[], locale: Locale): Survey {
   const words = WORDS[locale];
   const algorithms = [...new Set(rows.map((row) => row.algorithm))];
   const failures = sum(valuesOf(cells, "failures"));
+  const proofs: Survey["proofs"] = new Map();
+  const stopped: string[] = [];
+  for (const [label, own] of Map.groupBy(rows, (row) => row.algorithm)) {
+    if (own.every(({ optimal }) => typeof optimal !== "boolean")) continue;
+    const proved = own.filter(({ optimal }) => optimal).length;
+    proofs.set(label, { proved, runs: own.length });
+    if (!own.some(({ optimal }) => optimal === false)) continue;
+    stopped.push(
+      words.provedBy(displayName(label), whole(proved, locale), whole(own.length, locale)),
+    );
+  }
   const notes = [
     ...cells.some(({ runs }) => runs > 1) ? [words.seedsAveraged] : [],
     ...failures > 0 ? [words.failed(whole(failures, locale))] : [],
+    ...stopped.length > 0 ? [...stopped, words.unfinished] : [],
   ];
   const finished = cells.filter(({ runs }) => runs > 0);
   const countOf = (key: "instance" | "algorithm"): number =>
@@ -49,6 +64,7 @@ export function survey(given: readonly Row[], locale: Locale): Survey {
     algorithms,
     instances: [...new Set(cells.map((cell) => cell.instance))],
     basis: basisOf(cells, locale),
+    proofs,
     notes,
     isComplete,
     meanNotes: isComplete ? notes : [...notes, words.unequal],
@@ -60,9 +76,10 @@ export function survey(given: readonly Row[], locale: Locale): Survey {
 /** The label that `name` spells. Without a name: Furthest, then Farthest, then the first. */
 export function pickAlgorithm(algorithms: readonly string[], name: unknown): string {
   if (name === undefined) {
-    return ["furthest-insertion", "farthest-insertion"].find((label) =>
-      algorithms.includes(label)
-    ) ?? algorithms[0];
+    const usual = ["furthest-insertion", "farthest-insertion"];
+    return usual.find((label) => algorithms.includes(label)) ??
+      usual.flatMap((name) => algorithms.filter((label) => withoutOptions(label) === name))[0] ??
+      algorithms[0];
   }
   return algorithms.find((label) => label === name) ?? chooseName("algorithm", name, algorithms);
 }

@@ -43,6 +43,10 @@ class SheetTable implements Table {
     this.#sheet = sheet;
   }
 
+  static latexOf(table: Table, label: string): Promise<string> {
+    return asLatex((table as SheetTable).#sheet, label);
+  }
+
   toString(): string {
     return asText(this.#sheet);
   }
@@ -88,4 +92,9 @@ class SheetTable implements Table {
 
 export function tableOf(sheet: Sheet): Table {
   return new SheetTable(sheet);
+}
+
+/** The LaTeX of one of our tables under `label`, which is LaTeX itself. */
+export function labelledLatex(table: Table, label: string): Promise<string> {
+  return SheetTable.latexOf(table, label);
 }

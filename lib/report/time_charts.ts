@@ -1,5 +1,5 @@
-import { chooseName } from "../instance/names.ts";
 import { valuesOf } from "../study/by_instance.ts";
+import { checkMeasure, type Measure } from "../study/compare.ts";
 import { growth } from "../study/growth.ts";
 import { performanceProfile } from "../study/performance_profile.ts";
 import type { Row } from "../study/row.ts";
@@ -15,8 +15,8 @@ import { survey } from "./survey.ts";
 
 /** The options of a performance profile. */
 export interface ProfileOptions extends GapOptions {
-  /** What the algorithms are compared on. Default: `cost`. */
-  measure?: "cost" | "seconds";
+  /** What the algorithms are compared on. `gap` and `cost` both give tour length, the default. */
+  measure?: Measure;
 }
 
 export function runtime(rows: readonly Row[], options: ChartOptions = {}): Figure {
@@ -103,7 +103,7 @@ export function gapAgainstRuntime(rows: readonly Row[], options: ChartOptions = 
 
 export function profile(rows: readonly Row[], options: ProfileOptions = {}): Figure {
   const look = lookOf(options, ["measure", "showAll"]);
-  const measure = chooseName("measure", options.measure ?? "cost", ["cost", "seconds"]);
+  const measure = checkMeasure(options.measure) === "seconds" ? "seconds" : "cost";
   const study = survey(rows, look.locale);
   const { words } = study;
   const scale = onScale(study, measure === "cost" ? options : { showAll: true });

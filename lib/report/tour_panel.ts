@@ -134,9 +134,11 @@ export function tourGrid(
   const heads = panels.map(({ heading, details }) =>
     stack([paragraph(heading, inner, face, "heading"), paragraph(details, inner, face, "note")])
   );
+  let isNumbered = false;
   const drawings = panels.map((panel, i) => {
     const places = maps.get(panel.instance)!;
     const labels = labelsOf(panel.instance, inner * tallest, layout.labels);
+    isNumbered ||= labels.length > 0 && panel.instance.labels === null;
     const map = barePanel({
       ...framing(places, inner, tallest, labels.length > 0 ? 22 : 8),
       marks: [tourMark(panel, places, labels, corners, face)],
@@ -147,6 +149,7 @@ export function tourGrid(
     return { markup, width: inner + GUTTER, height: height + 4 };
   });
   const notes = [...maps.values()].flatMap(({ note }) => note ? words[note] : []);
+  if (isNumbered) notes.push(words.numbered);
   if (panels.some(({ tour }) => tour.length > corners)) notes.push(words.simplified);
   return { drawing: grid(drawings, columns), notes: [...new Set(notes)] };
 }

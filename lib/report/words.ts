@@ -1,4 +1,5 @@
 // What figures and tables say, in each language. Numbers arrive here already written out.
+import type { Measure } from "../study/compare.ts";
 import type { Locale } from "./locale.ts";
 
 const ENGLISH = {
@@ -9,6 +10,8 @@ const ENGLISH = {
   numberOfCities: "Number of cities",
   error: "Error",
   failures: "Failed runs",
+  proved: "Proved",
+  outOf: (count: string, all: string): string => `${count} of ${all}`,
   mean: "Mean",
   median: "Median",
   deviation: "SD",
@@ -25,7 +28,11 @@ const ENGLISH = {
   wins: "Wins",
   ties: "Ties",
   losses: "Losses",
-  difference: "Difference (points)",
+  difference: {
+    gap: "Difference (points)",
+    cost: "Difference in length",
+    seconds: "Difference",
+  },
   effectSize: "Effect size",
   meanRank: "Mean rank",
   exponent: "Exponent",
@@ -53,6 +60,10 @@ const ENGLISH = {
   seedsAveraged: "Seeds are averaged on each instance.",
   failed: (count: string): string =>
     count === "1" ? "1 run failed, and is left out." : `${count} runs failed, and are left out.`,
+  provedBy: (name: string, count: string, all: string): string =>
+    `${name} proved ${count} of ${all} tours optimal.`,
+  unfinished: "An unfinished proof counts with its best tour and the time at which it stopped.",
+  starred: "An asterisk marks an unfinished proof.",
   unequal:
     "The algorithms did not all finish the same instances, so their means are not comparable.",
   zeroTimes: "Times of zero cannot be shown on a logarithmic axis, and are left out.",
@@ -82,6 +93,7 @@ const ENGLISH = {
   scaled:
     "There are no coordinates: cities are placed by multidimensional scaling of the distances.",
   fromAbove: "The third coordinate is not shown.",
+  numbered: "Cities are numbered from 0 here, and from 1 in tour files.",
   simplified: "The tour is simplified for drawing.",
   newest: "The ring marks the city that was added last.",
 
@@ -99,24 +111,33 @@ const ENGLISH = {
     gap: "Gap on each instance",
     cost: "Tour length on each instance",
     seconds: "Running time on each instance",
-    ranks: "Mean ranks by gap",
+    ranks: {
+      gap: "Mean ranks by gap",
+      cost: "Mean ranks by tour length",
+      seconds: "Mean ranks by running time",
+    },
     growth: "Growth of the running time",
     failures: "Failed runs",
   },
   headToHead: (a: string, b: string): string => `${a} against ${b}, instance by instance`,
-  againstOthers: (name: string): string => `${name} against the other algorithms`,
+  againstOthers: (name: string, measure: Measure): string =>
+    `${name} against the other algorithms` +
+    { gap: "", cost: ", by tour length", seconds: ", by running time" }[measure],
   stepsOf: (algorithm: string, name: string): string => `${algorithm} on ${name}, step by step`,
   summaryNote:
     "SD is the standard deviation over the instances; CI is a bootstrap confidence interval.",
-  comparisonNote: (name: string): string =>
-    `A win is a shorter tour by ${name}, and a negative difference in gap is in its favour. ` +
+  comparisonNote: (name: string, measure: Measure): string =>
+    `A win is a ${measure === "seconds" ? "faster run" : "shorter tour"} by ${name}, and a ` +
+    `negative difference${measure === "gap" ? " in gap" : ""} is in its favour. ` +
     "p is from Wilcoxon's signed-rank test, with Holm's correction over the rows of this table; " +
     "the effect size is the rank-biserial correlation.",
   friedman: (instances: string, statistic: string, p: string): string =>
     `Friedman test on ${instances}: χ² = ${statistic}, ${p}.`,
   notApartFrom: "Not told apart from",
-  ranksNote: "Algorithms are told apart by Wilcoxon's signed-rank test at the 5% level, with " +
-    "Holm's correction over all pairs. Rank 1 is the shortest tour.",
+  ranksNote: (measure: Measure): string =>
+    "Algorithms are told apart by Wilcoxon's signed-rank test at the 5% level, with " +
+    "Holm's correction over all pairs. " +
+    `Rank 1 is the ${measure === "seconds" ? "fastest run" : "shortest tour"}.`,
   leftOut: (instances: string): string => `Left out for want of a result: ${instances}.`,
   growthNote: "The exponent is the least-squares slope of log time against log n.",
   continued: "continued",
@@ -133,6 +154,8 @@ const ITALIAN: Words = {
   numberOfCities: "Numero di città",
   error: "Errore",
   failures: "Esecuzioni fallite",
+  proved: "Dimostrati",
+  outOf: (count, all) => `${count} su ${all}`,
   mean: "Media",
   median: "Mediana",
   deviation: "DS",
@@ -149,7 +172,11 @@ const ITALIAN: Words = {
   wins: "Vinte",
   ties: "Pari",
   losses: "Perse",
-  difference: "Differenza (punti)",
+  difference: {
+    gap: "Differenza (punti)",
+    cost: "Differenza di lunghezza",
+    seconds: "Differenza",
+  },
   effectSize: "Effetto",
   meanRank: "Rango medio",
   exponent: "Esponente",
@@ -179,6 +206,10 @@ const ITALIAN: Words = {
     count === "1"
       ? "1 esecuzione è fallita ed è esclusa."
       : `${count} esecuzioni sono fallite e sono escluse.`,
+  provedBy: (name, count, all) => `${name} ha dimostrato l'ottimalità di ${count} tour su ${all}.`,
+  unfinished:
+    "Per una dimostrazione non conclusa valgono il miglior tour trovato e il tempo all'arresto.",
+  starred: "L'asterisco indica una dimostrazione non conclusa.",
   unequal: "Gli algoritmi non hanno completato le stesse istanze: le medie non sono confrontabili.",
   zeroTimes: "I tempi nulli non sono rappresentabili su un asse logaritmico e sono esclusi.",
   neverWithin: "Un algoritmo senza risultato su un'istanza non vi rientra in alcun rapporto.",
@@ -206,6 +237,7 @@ const ITALIAN: Words = {
   scaled:
     "Non ci sono coordinate: le città sono disposte per scaling multidimensionale delle distanze.",
   fromAbove: "La terza coordinata non è mostrata.",
+  numbered: "Le città sono numerate da 0 qui, e da 1 nei file dei tour.",
   simplified: "Il tour è semplificato per il disegno.",
   newest: "Il cerchio indica l'ultima città aggiunta.",
 
@@ -223,25 +255,34 @@ const ITALIAN: Words = {
     gap: "Scarto su ciascuna istanza",
     cost: "Lunghezza del tour su ciascuna istanza",
     seconds: "Tempo di esecuzione su ciascuna istanza",
-    ranks: "Ranghi medi per scarto",
+    ranks: {
+      gap: "Ranghi medi per scarto",
+      cost: "Ranghi medi per lunghezza del tour",
+      seconds: "Ranghi medi per tempo di esecuzione",
+    },
     growth: "Crescita del tempo di esecuzione",
     failures: "Esecuzioni fallite",
   },
   headToHead: (a, b) => `${a} contro ${b}, istanza per istanza`,
-  againstOthers: (name) => `${name} contro gli altri algoritmi`,
+  againstOthers: (name, measure) =>
+    `${name} contro gli altri algoritmi` +
+    { gap: "", cost: ", per lunghezza del tour", seconds: ", per tempo di esecuzione" }[measure],
   stepsOf: (algorithm, name) => `${algorithm} su ${name}, passo dopo passo`,
   summaryNote:
     "DS è la deviazione standard sulle istanze; IC è un intervallo di confidenza bootstrap.",
-  comparisonNote: (name) =>
-    `Un'istanza è vinta se il tour di ${name} è più corto; una differenza di scarto negativa è a ` +
+  comparisonNote: (name, measure) =>
+    "Un'istanza è vinta se " +
+    (measure === "seconds" ? `${name} è più veloce` : `il tour di ${name} è più corto`) +
+    `; una differenza${measure === "gap" ? " di scarto" : ""} negativa è a ` +
     "suo favore. Il valore p è del test dei ranghi con segno di Wilcoxon, con la correzione di " +
     "Holm sulle righe di questa tabella; l'effetto è la correlazione rango-biseriale.",
   friedman: (instances, statistic, p) =>
     `Test di Friedman su ${instances}: χ² = ${statistic}; ${p}.`,
   notApartFrom: "Non distinguibile da",
-  ranksNote:
+  ranksNote: (measure) =>
     "Gli algoritmi sono distinti dal test dei ranghi con segno di Wilcoxon al livello del " +
-    "5%, con la correzione di Holm su tutte le coppie. Il rango 1 è il tour più corto.",
+    "5%, con la correzione di Holm su tutte le coppie. Il rango 1 è " +
+    (measure === "seconds" ? "l'esecuzione più veloce." : "il tour più corto."),
   leftOut: (instances) => `Escluse per mancanza di un risultato: ${instances}.`,
   growthNote:
     "L'esponente è la pendenza ai minimi quadrati del logaritmo del tempo rispetto a log n.",

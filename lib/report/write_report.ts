@@ -1,13 +1,13 @@
-import { join } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { CONSTRUCTION_NAMES } from "../construct/construct.ts";
 import { InputError } from "../instance/errors.ts";
-import { checkPath, statOrNull, writeWhole } from "../io/files.ts";
+import { checkPath, safeFileName, statOrNull, writeWhole } from "../io/files.ts";
 import { growth } from "../study/growth.ts";
 import { difference, type Manifest } from "../study/manifest.ts";
 import type { Row } from "../study/row.ts";
 import { readStudies } from "../study/store.ts";
 import { readManifest } from "../study/stored_files.ts";
-import { CHAPTER_MARK, chapterTex, type Exhibit, type Section } from "./chapter.ts";
+import { CHAPTER_MARK, chapterTex, type Exhibit, type Section, tableLabel } from "./chapter.ts";
 import { exampleOf } from "./example.ts";
 import { FIGURE_FORMATS } from "./figure.ts";
 import { qualitySentences, setUpSentences, timeSentences, verdictSentences } from "./findings.ts";
@@ -19,7 +19,7 @@ import { stepsFigure } from "./steps_figure.ts";
 import { displayName } from "./styles.ts";
 import { byInstanceTable, failuresTable, growthTable, summaryTable } from "./summary_tables.ts";
 import { pickAlgorithm, pickPair, type Survey, survey } from "./survey.ts";
-import { TABLE_FORMATS } from "./table.ts";
+import { labelledLatex, TABLE_FORMATS } from "./table.ts";
 import { gapAgainstRuntime, profile, runtime } from "./time_charts.ts";
 import { tourFigure } from "./tour_figure.ts";
 
@@ -157,8 +157,12 @@ async function writeExhibits(exhibits: readonly Exhibit[], out: string): Promise
       ? [exhibit.table, "tables", TABLE_FORMATS]
       : [exhibit.figure, "figures", FIGURE_FORMATS];
     for (const format of formats) {
-      paths.push(join(out, folder, `${exhibit.name}.${format}`));
-      await content.save(paths[paths.length - 1]);
+      const path = join(out, folder, `${exhibit.name}.${format}`);
+      paths.push(path);
+      if ("table" in exhibit && format === "tex") {
+        const label = tableLabel(exhibit.name, safeFileName(basename(resolve(out))));
+        writeWhole(path, await labelledLatex(exhibit.table, label));
+      } else await content.save(path);
     }
   }
   return paths;

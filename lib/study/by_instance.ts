@@ -71,6 +71,7 @@ export function valuesOf<Key extends string>(
 
 function overSeeds(rows: Row[]): InstanceSummary {
   checkAlike(rows, "distance");
+  checkSeeds(rows);
   const { instance, n, algorithm, reference, referenceCost, distance } = rows[0];
   const costs = valuesOf(rows, "cost");
   const gaps = ascending(valuesOf(rows, "gap"));
@@ -105,6 +106,20 @@ function checkRows(rows: unknown): void {
   );
   if (bad >= 0) {
     throw new InputError(`row ${bad} names no instance and algorithm: it is ${quote(rows[bad])}`);
+  }
+}
+
+/** Refuses two rows of one run, which would be averaged as if they were two seeds. */
+function checkSeeds(rows: Row[]): void {
+  const seen = new Set<number>();
+  for (const { instance, algorithm, seed } of rows) {
+    if (seen.has(seed)) {
+      throw new InputError(
+        `two rows are of ${quote(algorithm)} on ${quote(instance)} with seed ${seed}. To join ` +
+          "studies, give their algorithms different labels or seeds, or drop the repeated rows.",
+      );
+    }
+    seen.add(seed);
   }
 }
 

@@ -1,14 +1,17 @@
 import { checkOptionNames, chooseName } from "../instance/names.ts";
 import { byAlgorithm, type InstanceSummary } from "./by_instance.ts";
 import type { Row } from "./row.ts";
-import { TIE } from "./statistics/ranks.ts";
+import { isTiedWith, TIE } from "./statistics/ranks.ts";
 import { wilcoxon } from "./statistics/wilcoxon.ts";
 import { type Spread, spread } from "./summarize.ts";
 
-/** What algorithms are compared on. */
+/** What algorithms are compared on: the gap, the tour's length, or the time. Lower is better. */
+export type Measure = "gap" | "cost" | "seconds";
+
+/** How algorithms are compared. */
 export interface CompareOptions {
-  /** Lower is better for both. Default: `gap`. */
-  measure?: "gap" | "seconds";
+  /** What they are compared on. Default: `gap`. */
+  measure?: Measure;
 }
 
 /** Two algorithms, set against each other instance by instance. */
@@ -18,12 +21,12 @@ export interface Comparison {
   /** The second algorithm's label. */
   b: string;
   /** What was compared. */
-  measure: "gap" | "seconds";
+  measure: Measure;
   /** How many instances have a value for both. Only these count. */
   instances: number;
   /** On how many `a` is lower. */
   wins: number;
-  /** On how many the two are equal, to within 1e-9. */
+  /** On how many the two are equal, to within 1e-9 (of a percent, for lengths). */
   ties: number;
   /** On how many `a` is higher. */
   losses: number;
@@ -64,23 +67,29 @@ export function compare(
   return compareSummaries(first, second, measure);
 }
 
+/** The measure that `name` spells; by default the gap. */
+export function checkMeasure(name: unknown): Measure {
+  return chooseName<Measure>("measure", name ?? "gap", ["gap", "cost", "seconds"]);
+}
+
 /** The measure that `options` ask for. */
-export function measureOf(options: CompareOptions): "gap" | "seconds" {
+export function measureOf(options: CompareOptions): Measure {
   checkOptionNames(options, ["measure"]);
-  return chooseName("measure", options.measure ?? "gap", ["gap", "seconds"]);
+  return checkMeasure(options.measure);
 }
 
 /** As {@linkcode compare}, on the summaries of two algorithms. */
 export function compareSummaries(
   first: readonly InstanceSummary[],
   second: readonly InstanceSummary[],
-  measure: "gap" | "seconds",
+  measure: Measure,
 ): Comparison {
   const rival = new Map(second.map((summary) => [summary.instance, summary[measure]]));
   const differences = first.flatMap(({ instance, [measure]: own }) => {
     const other = rival.get(instance) ?? null;
     if (own === null || other === null) return [];
-    return Math.abs(own - other) <= TIE ? 0 : own - other;
+    const isTie = measure === "cost" ? isTiedWith(own, other) : Math.abs(own - other) <= TIE;
+    return isTie ? 0 : own - other;
   });
   return {
     a: first[0].algorithm,

@@ -1,5 +1,5 @@
-import { checkOptionNames, chooseName } from "../instance/names.ts";
 import { byAlgorithm } from "./by_instance.ts";
+import { type CompareOptions, measureOf } from "./compare.ts";
 import type { Row } from "./row.ts";
 import { isTiedWith } from "./statistics/ranks.ts";
 import { ascending } from "./statistics/sample.ts";
@@ -15,9 +15,10 @@ export interface ProfilePoint {
 }
 
 /**
- * Dolan and Moré's performance profiles, of `cost` (the default) or `seconds`. Every curve runs
- * from 1 to the greatest ratio in the study. An algorithm that failed on an instance is never
- * within any ratio there, so its curve ends below 1.
+ * Dolan and Moré's performance profiles, of tour length or of `seconds`. `gap` and `cost` both give
+ * ratios of lengths, since the best gap is often 0. Every curve runs from 1 to the greatest ratio in
+ * the study. An algorithm that failed on an instance is never within any ratio there, so its curve
+ * ends below 1.
  *
  * ```ts
  * import { performanceProfile, study, TSP } from "../../mod.ts";
@@ -28,10 +29,9 @@ export interface ProfilePoint {
  */
 export function performanceProfile(
   rows: readonly Row[],
-  options: { measure?: "cost" | "seconds" } = {},
+  options: CompareOptions = {},
 ): ProfilePoint[] {
-  checkOptionNames(options, ["measure"]);
-  const measure = chooseName("measure", options.measure ?? "cost", ["cost", "seconds"]);
+  const measure = measureOf(options) === "seconds" ? "seconds" : "cost";
   const algorithms = byAlgorithm(rows);
   const best = new Map<string, number>();
   for (const { instance, [measure]: value } of [...algorithms.values()].flat()) {

@@ -51,7 +51,9 @@ export function planStudy(request: Request): Plan {
   const notes: string[] = [];
   const { referenceTimeLimit = 60, repeats = 5, out = null } = request;
   const shard = request.shard === undefined ? null : parseShard(request.shard);
-  if (shard !== null && out === null) throw new InputError("a shard needs a folder: give it out");
+  if (shard !== null && out === null) {
+    throw new InputError("a shard needs a folder for its rows: add --out DIR, or out in code");
+  }
   // Whatever starts the shards has shared the cores out already.
   const cores = shard ? 1 : Math.min(navigator.hardwareConcurrency, DEFAULT_MAX_WORKERS);
   const workers = wholeNumber("workers", request.workers ?? cores, 1, MAX_WORKERS);

@@ -17,7 +17,25 @@ export interface Contender {
   options?: SolveOptions;
 }
 
-/** The algorithms, each once. Those that share a name and have no label are told by their options. */
+/** Whether `options` choose an engine under which `algorithm` may make another tour than its own. */
+export function isApproximate(algorithm: string, { engine, m }: SolveOptions): boolean {
+  const hasEngine = !["nearest-neighbor", "random-insertion-2"].includes(algorithm.split("+")[0]);
+  return hasEngine && (engine === "window" || m !== undefined);
+}
+
+function withOptions(algorithm: string, options: SolveOptions): string {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name}=${value}`);
+  return given.length === 0 ? algorithm : `${algorithm} (${given.join(", ")})`;
+}
+
+/** An approximation must not pass for the algorithm itself. */
+function defaultLabel(algorithm: string, options: SolveOptions): string {
+  const { engine, m } = options;
+  return withOptions(algorithm, isApproximate(algorithm, options) ? { engine, m } : {});
+}
+
+/** The algorithms, each once. Those that share a default label are told by all their options. */
 export function labelled(
   given: readonly Contender[],
 ): { entry: AlgorithmEntry; own?: OwnAlgorithm }[] {
@@ -30,9 +48,9 @@ export function labelled(
   const contenders = [...distinct.values()];
   for (const sharing of Map.groupBy(contenders, ({ entry }) => entry.label).values()) {
     for (const { entry } of sharing.length > 1 ? sharing : []) {
-      const options = Object.entries(entry.options).map(([name, value]) => `${name}=${value}`);
-      if (entry.label === entry.algorithm && options.length > 0) {
-        entry.label += ` (${options.join(", ")})`;
+      const { label, algorithm, options } = entry;
+      if (algorithm !== null && [algorithm, defaultLabel(algorithm, options)].includes(label)) {
+        entry.label = withOptions(algorithm, options);
       }
     }
   }
@@ -59,9 +77,8 @@ function checked(contender: Contender): { entry: AlgorithmEntry; own?: OwnAlgori
   if (typeof algorithm === "string") {
     const name = checkAlgorithm(algorithm, options);
     const seeded = isSeeded(name, options);
-    return {
-      entry: { label: label?.toWellFormed() ?? name, algorithm: name, options, code: null, seeded },
-    };
+    const shown = label?.toWellFormed() ?? defaultLabel(name, options);
+    return { entry: { label: shown, algorithm: name, options, code: null, seeded } };
   }
   const [unused] = Object.keys(options);
   if (unused !== undefined) throw new InputError(`a function has no use for the option ${unused}`);

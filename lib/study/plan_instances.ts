@@ -3,6 +3,7 @@ import { digest } from "../instance/digest.ts";
 import { quote } from "../instance/errors.ts";
 import type { Instance } from "../instance/instance.ts";
 import {
+  envHint,
   expandNames,
   isOnDisk,
   listInstances,
@@ -10,6 +11,7 @@ import {
   type ReadOptions,
   SETS,
 } from "../io/catalog.ts";
+import { isOfDistance, measuredAs } from "../io/checks.ts";
 import { checkReadOptions } from "../io/read_options.ts";
 import { warn } from "../io/warnings.ts";
 import type { InstanceEntry } from "./manifest.ts";
@@ -19,7 +21,8 @@ export function defaultInstances(notes: string[]): readonly string[] {
   if (SETS["thesis-50"].every(isOnDisk)) return SETS["thesis-50"];
   notes.push(
     "TSPLIB's thesis-50 is not on disk, so this study runs on the generated samples with a proven " +
-      "optimum. Get TSPLIB with the tsplib command (deno task tsplib), or set TSPLIB_DIR.",
+      "optimum. Get TSPLIB with the tsplib command (deno task tsplib), or set TSPLIB_DIR." +
+      envHint(),
   );
   return listInstances().filter(({ sets, optimum }) => sets.includes("samples") && optimum !== null)
     .map(({ name }) => name);
@@ -39,9 +42,10 @@ export function named(
   )
     .flatMap((item) => {
       const source = typeof item === "string" ? item : null;
-      const loaded = typeof item === "string" ? loadInstance(item, readOptions) : item;
-      const { n, optimum } = loaded;
-      const distance = chosen ?? loaded.distance;
+      const loaded = typeof item === "string"
+        ? loadInstance(item, readOptions)
+        : measuredAs(item, chosen);
+      const { n, optimum, distance } = loaded;
       const content = digest(loaded);
       const identity = JSON.stringify([loaded.name, content, distance]);
       if (seen.has(identity)) return [];
@@ -54,7 +58,8 @@ export function named(
         const which = source ?? "the later one";
         notes.push(`Two instances are named ${quote(stem)}: ${which} goes by ${quote(name)}.`);
       }
-      if (source !== null) warn(loaded.warnings);
+      // An object's other warnings were given when it was opened.
+      warn(source === null ? loaded.warnings.filter(isOfDistance) : loaded.warnings);
       return {
         entry: {
           name,
@@ -65,7 +70,7 @@ export function named(
           source,
           readOptions: source ? readOptions : {},
         },
-        instance: { ...loaded, name, distance },
+        instance: { ...loaded, name },
       };
     });
 }

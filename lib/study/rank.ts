@@ -1,12 +1,18 @@
 import { byAlgorithm } from "./by_instance.ts";
-import { type CompareOptions, compareSummaries, type Comparison, measureOf } from "./compare.ts";
+import {
+  type CompareOptions,
+  compareSummaries,
+  type Comparison,
+  type Measure,
+  measureOf,
+} from "./compare.ts";
 import type { Row } from "./row.ts";
 import { friedman, holm } from "./statistics/friedman.ts";
 
 /** All the algorithms of a study, ranked instance by instance. */
 export interface Ranking {
   /** What was ranked. */
-  measure: "gap" | "seconds";
+  measure: Measure;
   /** How many instances have a value for every ranked algorithm. Only these count. */
   instances: number;
   /** The names of the other instances. */
@@ -47,7 +53,12 @@ export function rank(rows: readonly Row[], options: CompareOptions = {}): Rankin
   if (complete.length === 0) return { ...basis, ranks: [], statistic: 0, p: 1, pairs: [] };
 
   const { meanRanks, statistic, p } = friedman(
-    complete.map((instance) => blocks.get(instance)!.map((summary) => summary[measure]!)),
+    complete.map((instance) => {
+      const values = blocks.get(instance)!.map((summary) => summary[measure]!);
+      // In percent, lengths tie where their gaps do.
+      const unit = measure === "cost" ? Math.min(...values) / 100 || 1 : 1;
+      return values.map((value) => value / unit);
+    }),
   );
   const order = [...measured.keys()].sort((a, b) => meanRanks[a] - meanRanks[b]);
   const ranked = order.map((j) => measured[j].filter(({ instance }) => isComplete(instance)));

@@ -18,7 +18,7 @@ export interface Row {
   instance: string;
   /** The number of cities. */
   n: number;
-  /** The algorithm's label: its name, unless the study gave it another. */
+  /** The algorithm's label: its name, with any approximate engine, unless it was given another. */
   algorithm: string;
   /** The seed of the run. */
   seed: number;

@@ -120,7 +120,7 @@ Deno.test("the report command merges shards, names what is missing, and draws th
     const paths = await report(join(folder, "s"));
     const chapter = Deno.readTextFileSync(paths[0]);
     assert.doesNotMatch(chapter, /is incomplete/);
-    assert.match(chapter, /start = hull/);
+    assert.match(chapter, /Farthest Insertion runs with a start from the convex hull\./);
     const included = paths.slice(1).filter((path) => /\.(pdf|tex)$/.test(path));
     assert.equal(included.length, chapter.match(/\\resultsfolder\/(figures|tables)/g).length);
     assert.match(Deno.readTextFileSync(join(folder, "s/figures/tours.svg")), /Farthest Insertion/);
