@@ -4,7 +4,13 @@ import { loadInstance, locate } from "../io/catalog.ts";
 import { readTour, writeTour } from "../io/tour_file.ts";
 import { warn } from "../io/warnings.ts";
 import { FIGURE_FORMATS, formatOf } from "../report/figure.ts";
-import { checkAlgorithm, DEFAULT_ALGORITHM, optionsFor, type Result } from "../solve.ts";
+import {
+  checkAlgorithm,
+  DEFAULT_ALGORITHM,
+  optionsFor,
+  type Result,
+  type SolveOptions,
+} from "../solve.ts";
 import { lengthText, solveInView } from "../watch.ts";
 import {
   algorithmNames,
@@ -69,7 +75,7 @@ const command: Command = {
       }
     } finally {
       // What was found before a later algorithm failed is still shown.
-      if (!values.json && results.length > 0) console.log(table(instance, results));
+      if (!values.json && results.length > 0) console.log(table(instance, results, options));
     }
     if (tourFile !== undefined) {
       const best = results.reduce((a, b) => b.cost < a.cost ? b : a);
@@ -90,7 +96,11 @@ function jsonLine({ history: _history, warnings: _warnings, ...fields }: Result)
   return JSON.stringify(fields);
 }
 
-function table({ name, n, metric, distance, optimum }: Instance, results: Result[]): string {
+function table(
+  { name, n, metric, distance, optimum }: Instance,
+  results: Result[],
+  { engine, m }: SolveOptions,
+): string {
   const known = optimum === null ? "no known optimum" : `optimum ${optimum}`;
   const rows = results.map(({ algorithm, cost, gap, seconds, optimal, lowerBound }) => [
     algorithm,
@@ -103,8 +113,9 @@ function table({ name, n, metric, distance, optimum }: Instance, results: Result
       ? "optimal"
       : `stopped; lower bound ${lengthText(lowerBound!)}`,
   ]);
-  const isMixed = optimum !== null && distance !== "tsplib" && metric !== "EXPLICIT";
+  const isMixed = optimum !== null && distance !== "tsplib";
   return `${name}: ${n} cities, ${metric}, ${distance} distances, ${known}\n\n` +
     aligned([["algorithm", "cost", "gap", "seconds", ""], ...rows], "lrrrl") +
-    (isMixed ? "\n\nThe gaps divide unrounded costs by TSPLIB's rounded optimum." : "");
+    (isMixed ? "\n\nThe gaps divide unrounded costs by TSPLIB's rounded optimum." : "") +
+    (engine === "window" || m !== undefined ? "\n\nInsertions used an approximate engine." : "");
 }

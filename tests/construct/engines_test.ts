@@ -52,7 +52,7 @@ for (const name of CONSTRUCTION_NAMES) {
 
   Deno.test(`spatial gives the tour of incremental in a deep tree for ${name}`, async () => {
     await fc.assert(
-      fc.property(pointInstances(300), starts, fc.nat(), (instance, kind, seed) => {
+      fc.property(pointInstances(600), starts, fc.nat(), (instance, kind, seed) => {
         const metric = Metric.of(instance);
         const start = startFor(metric, kind, seed);
         const [actual, expected] = (["spatial", "incremental"] as const).map((engine) =>

@@ -7,7 +7,8 @@ import { Lists } from "./lists.ts";
 const PATIENCE = 12;
 
 /**
- * The outside cities, in a list for each edge, with the edges queued by their dearest city.
+ * The outside cities, in a list for each edge, with the edges queued by their dearest city,
+ * which is the first of the list.
  *
  * On a line or among duplicates, one long list would be scanned again for each city that leaves it.
  * Its cities are then queued singly, under their own slots, until their edge is split.
@@ -17,8 +18,8 @@ export class Attachments {
   declare private readonly tour: PartialTour;
   declare private readonly queue: IndexedHeap;
   declare private readonly lists: Lists;
-  /** For an edge, its dearest city; for a city that is queued singly, its edge. */
-  declare private readonly partner: Int32Array;
+  /** The edge of each city that is queued singly. */
+  declare private readonly edgeOf: Int32Array;
   /** For a city, its distances to the tail and the head of its edge, in turn. */
   declare private readonly ends: Float64Array;
   declare private readonly scans: Uint8Array;
@@ -31,7 +32,7 @@ export class Attachments {
     this.tour = tour;
     this.queue = new IndexedHeap(n);
     this.lists = new Lists(n);
-    this.partner = new Int32Array(n);
+    this.edgeOf = new Int32Array(n);
     this.ends = new Float64Array(2 * n);
     this.scans = new Uint8Array(n);
     const tail = tour.cities().reduce((a, b) => city[a] > city[b] ? a : b);
@@ -46,13 +47,13 @@ export class Attachments {
   /** The city with the greatest bound. */
   dearest(): number {
     const top = this.queue.top();
-    return this.tour.has(top) ? this.partner[top] : top;
+    return this.tour.has(top) ? this.lists.pool[this.lists.begin(top)] : top;
   }
 
   /** The edge that the dearest city is attached to. */
   home(): number {
     const top = this.queue.top();
-    return this.tour.has(top) ? top : this.partner[top];
+    return this.tour.has(top) ? top : this.edgeOf[top];
   }
 
   /** The cost of the dearest city on its edge. */
@@ -74,11 +75,11 @@ export class Attachments {
     this.afterScan(from);
   }
 
-  /** Takes note that `slot`, which was attached to `home`, has gone into the edge of `tail`. */
+  /** Takes note that the dearest city, `slot` of the edge `home`, has gone into that of `tail`. */
   split(slot: number, home: number, tail: number): void {
     if (this.queue.has(slot)) this.queue.remove(slot);
     else {
-      this.lists.remove(home, slot);
+      this.lists.shift(home);
       if (home !== tail) this.afterScan(home);
     }
     if (this.singles.size > 0) this.gather(tail);
@@ -152,7 +153,8 @@ export class Attachments {
     const end = lists.end(tail);
     if (begin === end) return this.queue.remove(tail);
     const length = this.tour.length[tail];
-    let dearest = known > 0 ? this.partner[tail] : pool[begin];
+    let at = begin;
+    let dearest = pool[begin];
     let greatest = (ends[2 * dearest] + ends[2 * dearest + 1]) - length;
     for (let i = begin + Math.max(1, known); i < end; i++) {
       const slot = pool[i];
@@ -160,8 +162,10 @@ export class Attachments {
       if (cost < greatest || (cost === greatest && city[slot] > city[dearest])) continue;
       greatest = cost;
       dearest = slot;
+      at = i;
     }
-    this.partner[tail] = dearest;
+    pool[at] = pool[begin];
+    pool[begin] = dearest;
     this.queue.set(tail, -greatest, city[dearest]);
   }
 
@@ -180,7 +184,7 @@ export class Attachments {
   private queueSingly(slot: number, tail: number): void {
     if (!this.singles.has(tail)) this.singles.set(tail, []);
     this.singles.get(tail)!.push(slot);
-    this.partner[slot] = tail;
+    this.edgeOf[slot] = tail;
     const cost = (this.ends[2 * slot] + this.ends[2 * slot + 1]) - this.tour.length[tail];
     this.queue.set(slot, -cost, this.tree.city[slot]);
   }
@@ -191,7 +195,7 @@ export class Attachments {
     if (singles === undefined) return;
     this.singles.delete(tail);
     for (const slot of singles) {
-      if (this.tour.has(slot) || !this.queue.has(slot) || this.partner[slot] !== tail) continue;
+      if (this.tour.has(slot) || !this.queue.has(slot) || this.edgeOf[slot] !== tail) continue;
       this.queue.remove(slot);
       this.lists.push(tail, slot);
     }

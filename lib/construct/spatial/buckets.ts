@@ -1,7 +1,7 @@
 import { type KdTree, LEAF_BITS } from "../../structures/kd_tree.ts";
 
 /** The most members of a bucket: a power of two, and at least a leaf's size. */
-export const BUCKET_SIZE = 16;
+export const BUCKET_SIZE = 32;
 
 /** The `size` of a node that has been split. */
 export const INNER = 255;
@@ -21,24 +21,20 @@ export class Buckets {
   /** The number of members of each bucket, or `INNER`. */
   declare readonly size: Uint8Array;
   declare readonly greatest: Float64Array;
-  /** The slot, weight and place of the member at each position. */
+  /** The slot and weight of the member at each position. */
   declare readonly slot: Int32Array;
   declare readonly weight: Float64Array;
-  declare readonly xy: Float64Array;
-  declare readonly z: Float64Array;
   /** Each member's position and bucket, in turn. */
   declare private readonly homes: Int32Array;
 
   /** Has every slot with `weight`, or none if that is `ABSENT`. */
   constructor(tree: KdTree, weight: number) {
-    const { n, firstLeaf, metric } = tree;
+    const { n, firstLeaf } = tree;
     this.tree = tree;
     this.size = new Uint8Array(2 * firstLeaf);
     this.greatest = new Float64Array(2 * firstLeaf).fill(ABSENT);
     this.slot = new Int32Array(n);
     this.weight = new Float64Array(n);
-    this.xy = new Float64Array(2 * n);
-    this.z = new Float64Array(metric.z.length);
     this.homes = new Int32Array(2 * n);
     if (weight !== ABSENT) this.fill(1, weight);
   }
@@ -64,13 +60,15 @@ export class Buckets {
 
   /** The member of a bucket, which is not empty, that is nearest to `slot` along x and y. */
   nearestIn(node: number, slot: number): number {
-    const { xy } = this;
-    const x = this.tree.metric.xy[2 * slot];
-    const y = this.tree.metric.xy[2 * slot + 1];
+    const { xy } = this.tree.metric;
+    const x = xy[2 * slot];
+    const y = xy[2 * slot + 1];
     let nearest = this.begin(node);
     let least = Infinity;
     for (let i = nearest, end = i + this.size[node]; i < end; i++) {
-      const square = (xy[2 * i] - x) * (xy[2 * i] - x) + (xy[2 * i + 1] - y) * (xy[2 * i + 1] - y);
+      const dx = xy[2 * this.slot[i]] - x;
+      const dy = xy[2 * this.slot[i] + 1] - y;
+      const square = dx * dx + dy * dy;
       if (square < least) {
         least = square;
         nearest = i;
@@ -121,24 +119,16 @@ export class Buckets {
   }
 
   private put(slot: number, weight: number, node: number): void {
-    const { xy, z } = this.tree.metric;
     const position = this.begin(node) + this.size[node]++;
     this.slot[position] = slot;
     this.weight[position] = weight;
-    this.xy[2 * position] = xy[2 * slot];
-    this.xy[2 * position + 1] = xy[2 * slot + 1];
-    if (z.length > 0) this.z[position] = z[slot];
     this.homes[2 * slot] = position;
     this.homes[2 * slot + 1] = node;
   }
 
   private move(from: number, to: number, node: number): void {
-    const { xy, z } = this;
     const slot = this.slot[to] = this.slot[from];
     this.weight[to] = this.weight[from];
-    xy[2 * to] = xy[2 * from];
-    xy[2 * to + 1] = xy[2 * from + 1];
-    if (z.length > 0) z[to] = z[from];
     this.homes[2 * slot] = to;
     this.homes[2 * slot + 1] = node;
   }

@@ -48,12 +48,9 @@ export class Lists {
     this.endAt(edge, this.end(edge) + 1);
   }
 
-  remove(edge: number, slot: number): void {
-    const { pool } = this;
-    const last = --this.bounds[2 * edge + 1];
-    let i = last;
-    while (pool[i] !== slot) i--;
-    pool[i] = pool[last];
+  /** Takes the first slot off a list. */
+  shift(edge: number): void {
+    this.bounds[2 * edge]++;
   }
 
   private copy(edge: number, target: Int32Array): void {

@@ -94,17 +94,18 @@ export class Sweep {
   /** Writes the members of the reached buckets that may reach the aim into `found`, and counts them. */
   sift(found: Int32Array): number {
     const { buckets, reached, reachedCount, share, place } = this;
-    const { size, slot, weight, xy, z: zs } = buckets;
+    const { size, slot, weight } = buckets;
+    const { xy, z: zs } = buckets.tree.metric;
     const solid = zs.length > 0;
     const x = place[0], y = place[1], z = place[2], extra = place[3];
     let count = 0;
     for (let k = 0; k < reachedCount; k++) {
       for (let i = buckets.begin(reached[k]), end = i + size[reached[k]]; i < end; i++) {
-        const dx = xy[i << 1] - x;
-        const dy = xy[i << 1 | 1] - y;
-        const dz = solid ? zs[i] - z : 0;
+        const member = found[count] = slot[i];
+        const dx = xy[member << 1] - x;
+        const dy = xy[member << 1 | 1] - y;
+        const dz = solid ? zs[member] - z : 0;
         const radius = share * weight[i] + extra;
-        found[count] = slot[i];
         count += +(dx * dx + dy * dy + dz * dz <= radius * radius);
       }
     }
