@@ -113,6 +113,7 @@ function* shapes(): Iterable<Measure> {
     line: (i) => [10 * i, 0],
     "slanted line": (i) => [7 * i, 3 * i],
     "shuffled line": () => [random.below(10 * n), 0],
+    "two rows": (i) => [10 * (i >> 1), 10 * n * (i & 1)],
     ring: (i) => [Math.cos, Math.sin].map((wave) => 1e4 * wave(2 * Math.PI * i / n)),
     "25 places": () => [100 * random.below(5), 100 * random.below(5)],
     "one place": () => [1, 1],
