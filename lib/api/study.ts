@@ -11,7 +11,6 @@ import {
 } from "../solve.ts";
 import type { Contender, OwnAlgorithm } from "../study/plan_algorithms.ts";
 import type { Reference, Row } from "../study/row.ts";
-import { runStudy } from "../study/run_study.ts";
 import { readStudies } from "../study/store.ts";
 import { instanceOf, TSP, tspOf } from "../tsp.ts";
 import * as heuristics from "./heuristics.ts";
@@ -111,6 +110,7 @@ const OPTION_NAMES: readonly (keyof StudyOptions)[] = [
 export async function study(options: StudyOptions = {}): Promise<Row[]> {
   checkOptionNames(options, OPTION_NAMES);
   const { instances, algorithms, distance, ...settings } = options;
+  const { runStudy } = await import("../study/run_study.ts");
   const { rows } = await runStudy({
     ...settings,
     instances: instances === undefined ? undefined : [instances].flat().map(memberOf),

@@ -2,7 +2,6 @@ import { extname } from "node:path";
 import { InputError, quote } from "../instance/errors.ts";
 import { writeWhole } from "../io/files.ts";
 import { escapeXml } from "../io/markup.ts";
-import { toPdf, toPng } from "./export.ts";
 import { lazy } from "./lazy.ts";
 import type { Look } from "./options.ts";
 import {
@@ -116,8 +115,9 @@ class LazyFigure implements Figure {
   async save(path: string): Promise<void> {
     const format = formatOf("figure", path, FIGURE_FORMATS);
     const page = await this.#page();
-    if (format === "svg") writeWhole(path, `${page.markup}\n`);
-    else writeWhole(path, await (format === "pdf" ? toPdf(page, this.#name) : toPng(page)));
+    if (format === "svg") return writeWhole(path, `${page.markup}\n`);
+    const { toPdf, toPng } = await import("./export.ts");
+    writeWhole(path, await (format === "pdf" ? toPdf(page, this.#name) : toPng(page)));
   }
 
   async [JUPYTER_DISPLAY](): Promise<Record<string, string>> {

@@ -1,7 +1,6 @@
 import { parse } from "node:path";
 import { safeFileName, writeWhole } from "../io/files.ts";
 import { formatOf, INSPECT, JUPYTER_DISPLAY } from "./figure.ts";
-import { asLatex } from "./latex_table.ts";
 import { whole } from "./locale.ts";
 import type { Sheet } from "./sheet.ts";
 import { asCsv, asHtml, asMarkdown, asText } from "./text_formats.ts";
@@ -97,4 +96,8 @@ export function tableOf(sheet: Sheet): Table {
 /** The LaTeX of one of our tables under `label`, which is LaTeX itself. */
 export function labelledLatex(table: Table, label: string): Promise<string> {
   return SheetTable.latexOf(table, label);
+}
+
+async function asLatex(sheet: Sheet, label?: string): Promise<string> {
+  return (await import("./latex_table.ts")).asLatex(sheet, label);
 }
