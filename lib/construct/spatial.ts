@@ -8,6 +8,7 @@ import { EdgeIndex } from "./spatial/edge_index.ts";
 import { farthestFirst } from "./spatial/farthest.ts";
 import { insertFurthest } from "./spatial/furthest.ts";
 import { insertNearest } from "./spatial/nearest.ts";
+import { BATCH, PREFETCH_FROM } from "./spatial/prefetch.ts";
 
 const INSERT = {
   distance: { least: insertNearest, greatest: insertFarthest },
@@ -32,6 +33,9 @@ function insertFarthest(tree: KdTree, tour: PartialTour, until: number): void {
 function insertInOrder(tree: KdTree, tour: PartialTour, order: Int32Array, until: number): void {
   const edges = new EdgeIndex(tree, tour);
   for (let i = 0; tour.size < until; i++) {
+    if (tree.n >= PREFETCH_FROM && i % BATCH === 0) {
+      for (const coming of order.subarray(i, i + BATCH)) edges.prefetch(coming);
+    }
     edges.insert(order[i], edges.cheapestEdge(order[i]));
   }
 }

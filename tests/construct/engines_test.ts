@@ -5,6 +5,7 @@ import {
   CONSTRUCTION_NAMES,
   type ConstructOptions,
 } from "../../lib/construct/construct.ts";
+import { PREFETCH_FROM } from "../../lib/construct/spatial/prefetch.ts";
 import { generate } from "../../lib/instance/generate.ts";
 import { pointInstance } from "../../lib/instance/instance.ts";
 import { Metric } from "../../lib/instance/metric.ts";
@@ -135,5 +136,16 @@ Deno.test("spatial gives the tour of incremental on thousands of cities, however
         assert.deepEqual(actual, expected, `${name}, ${shape}, ${metric} × ${scale}`);
       }
     }
+  }
+});
+
+Deno.test("reading ahead on a large instance changes no step", () => {
+  const metric = Metric.of(generate("clustered", PREFETCH_FROM, 1));
+  for (const name of ["furthest-insertion", "random-insertion"] as const) {
+    const [actual, expected] = (["spatial", "incremental"] as const).map((engine) =>
+      construct(metric, name, { engine, until: 200 }, new Random(1))
+    );
+    assert.deepEqual(actual, expected);
+    assert.equal(tourFault(construct(metric, name, {}, new Random(1)), metric.n), null);
   }
 });

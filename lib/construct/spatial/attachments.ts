@@ -2,6 +2,7 @@ import { IndexedHeap } from "../../structures/heap.ts";
 import type { KdTree } from "../../structures/kd_tree.ts";
 import type { PartialTour } from "../partial_tour.ts";
 import { Lists } from "./lists.ts";
+import { BATCH, touch } from "./prefetch.ts";
 
 /** How often an edge's list is scanned for one city's sake before its cities are queued singly. */
 const PATIENCE = 12;
@@ -25,6 +26,8 @@ export class Attachments {
   declare private readonly scans: Uint8Array;
   /** For an edge, the cities that were queued singly on it. Some may have left since. */
   private readonly singles = new Map<number, number[]>();
+  private readonly leaders = new Int32Array(2 * BATCH);
+  private readonly coming = new Int32Array(2 * BATCH);
 
   constructor(tree: KdTree, tour: PartialTour) {
     const { n, city } = tree;
@@ -59,6 +62,29 @@ export class Attachments {
   /** The cost of the dearest city on its edge. */
   bound(): number {
     return -this.queue.topKey();
+  }
+
+  /** Reads ahead for the edges that will soon be at the top, and returns their dearest cities. */
+  prefetch(): Int32Array {
+    const { queue, leaders, coming, lists, tour: { next, length, metric } } = this;
+    let count = 0;
+    for (let part = 0; part < leaders.length; part++) {
+      const tail = coming[count] = queue.leader(part, leaders.length);
+      count += +(tail !== leaders[part]) & +(tail >= 0);
+      leaders[part] = tail;
+    }
+    for (let i = 0; i < count; i++) {
+      const tail = coming[i];
+      coming[i] = lists.pool[lists.begin(tail)] | 0;
+      touch(
+        queue.footprint(tail) + length[tail] + metric.xy[2 * tail] +
+          metric.xy[2 * Math.max(0, next[tail])],
+      );
+    }
+    for (let i = 0; i < count; i++) {
+      touch(this.ends[2 * coming[i]] + lists.begin(coming[i]) + queue.footprint(coming[i]));
+    }
+    return coming.subarray(0, count);
   }
 
   /** Moves `slot` from the edge `from` to the cheaper edge `to`, with the others that gain by it. */

@@ -1,6 +1,7 @@
 import type { KdTree } from "../../structures/kd_tree.ts";
 import type { PartialTour } from "../partial_tour.ts";
-import { ABSENT } from "./buckets.ts";
+import { ABSENT, BUCKET_SIZE } from "./buckets.ts";
+import { touch } from "./prefetch.ts";
 import { Search } from "./search.ts";
 
 /**
@@ -38,6 +39,22 @@ export class EdgeIndex extends Search {
     if (hint < 0) this.guess(bucket, slot);
     this.complete(bucket, slot, slot, this.cost);
     return this.best;
+  }
+
+  /** Reads ahead what a search for `slot` will read around it. */
+  prefetch(slot: number): void {
+    const { buckets, tree: { box, metric, n }, tour: { next, previous, length } } = this;
+    const bucket = buckets.bucketOf(slot);
+    const begin = buckets.begin(bucket);
+    let sum = box[4 * bucket] + box[4 * (bucket >> 1)] + box[4 * (bucket >> 2)] +
+      buckets.greatest[bucket];
+    for (let i = 0; i < BUCKET_SIZE; i += 8) {
+      const position = Math.min(begin + i, n - 1);
+      const near = Math.min((slot & -BUCKET_SIZE) + i, n - 5);
+      sum += buckets.slot[position] + buckets.weight[position] + buckets.home(near) +
+        metric.xy[2 * near] + metric.xy[2 * near + 8] + next[near] + previous[near] + length[near];
+    }
+    touch(sum);
   }
 
   protected weigh(count: number): void {

@@ -4,11 +4,15 @@ import type { KdTree } from "../../structures/kd_tree.ts";
 import type { PartialTour } from "../partial_tour.ts";
 import { Attachments } from "./attachments.ts";
 import { EdgeIndex } from "./edge_index.ts";
+import { BATCH, PREFETCH_FROM } from "./prefetch.ts";
 
 export function insertFurthest(tree: KdTree, tour: PartialTour, until: number): void {
   const edges = new EdgeIndex(tree, tour);
   const attached = new Attachments(tree, tour);
-  while (tour.size < until) {
+  for (let step = 0; tour.size < until; step++) {
+    if (tree.n >= PREFETCH_FROM && step % BATCH === 0) {
+      for (const coming of attached.prefetch()) edges.prefetch(coming);
+    }
     const slot = attached.dearest();
     const home = attached.home();
     const best = edges.cheapestEdge(slot, home);
