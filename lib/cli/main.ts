@@ -1,5 +1,4 @@
 // Picks the command, reads its flags, and turns errors into exit codes.
-import { parseArgs } from "node:util";
 import { InputError } from "../instance/errors.ts";
 import { chooseName, unknownName } from "../instance/names.ts";
 import { aligned, type Command, type Flag, type Values } from "./command.ts";
@@ -39,38 +38,33 @@ export async function main(args: string[]): Promise<number> {
   }
 }
 
+/** Reads `--name value`, `--name=value`, `-n value` and `--`. `node:util` would be slow to load. */
 function parse(
   args: string[],
   flags: Record<string, Flag>,
 ): { positionals: string[]; values: Values } {
-  const options = Object.fromEntries(
-    Object.entries(flags).map(([name, { value, short }]) => [
-      name,
-      {
-        type: value === undefined ? "boolean" as const : "string" as const,
-        ...(short && { short }),
-      },
-    ]),
-  );
-  const { positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  const positionals: string[] = [];
   const values: Values = {};
-  for (const token of tokens) {
-    if (token.kind !== "option") continue;
-    const { name, rawName, value, inlineValue } = token;
-    if (!Object.hasOwn(flags, name)) {
-      throw unknownName("flag", rawName, Object.keys(flags).map((flag) => `--${flag}`));
+  for (let i = 0; i < args.length; i++) {
+    if (args[i] === "--") return { positionals: [...positionals, ...args.slice(i + 1)], values };
+    const [, typed, attached] = args[i].match(/^(--[^=]+|-[^-])=?(.*)$/s) ?? [];
+    if (typed === undefined) {
+      positionals.push(args[i]);
+      continue;
     }
+    const names = Object.keys(flags);
+    const name = names.find((name) => typed === `--${name}` || typed === `-${flags[name].short}`);
+    if (name === undefined) throw unknownName("flag", typed, names.map((name) => `--${name}`));
     const placeholder = flags[name].value;
-    if (placeholder === undefined && value !== undefined) {
-      throw new InputError(`${rawName} takes no value`);
-    }
-    if (placeholder !== undefined && (!value || (!inlineValue && value.startsWith("--")))) {
-      throw new InputError(`${rawName} needs a value: ${rawName} ${placeholder}`);
-    }
+    let value: string | true = true;
+    if (placeholder !== undefined) {
+      value = args[i] === typed && !args[i + 1]?.startsWith("--") ? args[++i] : attached;
+      if (!value) throw new InputError(`${typed} needs a value: ${typed} ${placeholder}`);
+    } else if (args[i] !== typed) throw new InputError(`${typed} takes no value`);
     if (values[name] !== undefined && name !== "algorithm") {
-      throw new InputError(`${rawName} is given twice`);
+      throw new InputError(`${typed} is given twice`);
     }
-    values[name] = values[name] === undefined ? value ?? true : `${values[name]},${value}`;
+    values[name] = values[name] === undefined ? value : `${values[name]},${value}`;
   }
   return { positionals, values };
 }

@@ -1,6 +1,6 @@
-import { dirname, resolve } from "node:path";
 import { InputError } from "../instance/errors.ts";
 import { statOrNull } from "../io/files.ts";
+import { dirname, resolve } from "../io/paths.ts";
 
 /** Refuses, before any long work, an output `path` that cannot be written or is the `input` file. */
 export function checkOutput(path: string, input: string | null): void {

@@ -1,7 +1,7 @@
-import { join } from "node:path";
 import { CONSTRUCTION_NAMES } from "../construct/construct.ts";
 import { wholeNumber } from "../instance/errors.ts";
 import { statOrNull } from "../io/files.ts";
+import { join } from "../io/paths.ts";
 import { checkLocale } from "../report/locale.ts";
 import { optionsFor } from "../solve.ts";
 import { MAX_RUNS, type Request } from "../study/plan.ts";

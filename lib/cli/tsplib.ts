@@ -1,8 +1,8 @@
-import { resolve } from "node:path";
 import { InputError, quote } from "../instance/errors.ts";
 import { findName, nearestNames } from "../instance/names.ts";
 import { expandNames, homeFolder, SETS } from "../io/catalog.ts";
 import { getFiles, type Outcome, TSPLIB_FILES } from "../io/download/download.ts";
+import { resolve } from "../io/paths.ts";
 import { ProgressBar } from "../io/progress.ts";
 import { openSource, PUBLIC_SOURCES } from "../io/download/sources.ts";
 import { type Command, textFlag } from "./command.ts";

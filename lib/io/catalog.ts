@@ -1,10 +1,10 @@
-import { basename, dirname, extname, join, resolve } from "node:path";
 import { InputError, quote } from "../instance/errors.ts";
 import type { Instance } from "../instance/instance.ts";
 import { findName, nearestNames } from "../instance/names.ts";
 import { checkPath, statOrNull } from "./files.ts";
 import { readInstanceFile, stemOf } from "./instance_file.ts";
 import { KNOWN_INSTANCES, knownAs, withOptimum } from "./optima.ts";
+import { basename, dirname, extname, join, resolve, within } from "./paths.ts";
 import { checkReadOptions, type ReadOptions } from "./read_options.ts";
 import { SETS } from "./sets.ts";
 import { readTour } from "./tour_file.ts";
@@ -17,7 +17,7 @@ const ENDINGS = [".tsp", ".tsp.gz", ".csv", ".tsv", ".csv.gz", ".tsv.gz"];
 
 /** The project's own `ALL-TSP`; null where the code was not loaded from a disk. */
 const PROJECT_FOLDER: string | null = import.meta.dirname
-  ? join(import.meta.dirname, "..", "..", FOLDER)
+  ? import.meta.dirname.replace(/lib.io$/, FOLDER)
   : null;
 
 /** Where downloads go: the project's own folder in a checkout, else the working directory's. */
@@ -56,7 +56,7 @@ function namesOnDisk(): string[] {
 
 function inFolders(name: string): string | undefined {
   return [...searchFolders(), "."]
-    .flatMap((folder) => ["", ...ENDINGS, ".gz"].map((ending) => join(folder, name + ending)))
+    .flatMap((folder) => ["", ...ENDINGS, ".gz"].map((ending) => within(folder, name + ending)))
     .find(isFile);
 }
 

@@ -1,5 +1,5 @@
-import { basename, dirname, join } from "node:path";
 import { InputError, quote } from "../instance/errors.ts";
+import { basename, dirname, join } from "./paths.ts";
 
 /** Refuses a path that is not text, or is empty. */
 export function checkPath(path: unknown): asserts path is string {

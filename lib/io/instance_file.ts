@@ -1,6 +1,6 @@
-import { basename } from "node:path";
 import type { Instance } from "../instance/instance.ts";
 import { measuredAs } from "./checks.ts";
+import { basename } from "./paths.ts";
 import { findMatrix, withoutRemarks } from "./table/matrix_layout.ts";
 import type { Reading } from "./read_options.ts";
 import { Table } from "./table/table.ts";

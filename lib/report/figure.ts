@@ -1,7 +1,7 @@
-import { extname } from "node:path";
 import { InputError, quote } from "../instance/errors.ts";
 import { writeWhole } from "../io/files.ts";
 import { escapeXml } from "../io/markup.ts";
+import { extname } from "../io/paths.ts";
 import { lazy } from "./lazy.ts";
 import type { Look } from "./options.ts";
 import {

@@ -1,5 +1,5 @@
-import { parse } from "node:path";
 import { safeFileName, writeWhole } from "../io/files.ts";
+import { basename, extname } from "../io/paths.ts";
 import { formatOf, INSPECT, JUPYTER_DISPLAY } from "./figure.ts";
 import { whole } from "./locale.ts";
 import type { Sheet } from "./sheet.ts";
@@ -65,7 +65,13 @@ class SheetTable implements Table {
   async save(path: string): Promise<void> {
     const format = formatOf("table", path, TABLE_FORMATS);
     if (format !== "tex") return writeWhole(path, format === "csv" ? this.csv() : this.markdown());
-    writeWhole(path, await asLatex(this.#sheet, `tab:${safeFileName(parse(path).name)}`));
+    writeWhole(
+      path,
+      await asLatex(
+        this.#sheet,
+        `tab:${safeFileName(basename(path).slice(0, -extname(path).length))}`,
+      ),
+    );
   }
 
   [JUPYTER_DISPLAY](): Record<string, string> {

@@ -1,7 +1,7 @@
-import { basename, join, resolve } from "node:path";
 import { CONSTRUCTION_NAMES } from "../construct/construct.ts";
 import { InputError } from "../instance/errors.ts";
 import { checkPath, safeFileName, statOrNull, writeWhole } from "../io/files.ts";
+import { basename, join, resolve } from "../io/paths.ts";
 import { growth } from "../study/growth.ts";
 import { difference, type Manifest } from "../study/manifest.ts";
 import type { Row } from "../study/row.ts";

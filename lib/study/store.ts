@@ -1,7 +1,7 @@
 // Opens stored studies, and merges the shards of one.
-import { join } from "node:path";
 import { InputError, quote } from "../instance/errors.ts";
 import { checkPath, fileError, statOrNull } from "../io/files.ts";
+import { join } from "../io/paths.ts";
 import { Ledger } from "./ledger.ts";
 import { difference, machinesOf, type Manifest, parseShard } from "./manifest.ts";
 import type { Row } from "./row.ts";

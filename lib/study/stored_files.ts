@@ -1,8 +1,8 @@
 // The files of a study's folder, to and from text. docs/studies.md describes them.
-import { join } from "node:path";
 import { InputError, quote } from "../instance/errors.ts";
 import { formatCsv, fromTextCell, parseCsv, textCell } from "../io/csv.ts";
 import { fileError, statOrNull } from "../io/files.ts";
+import { join } from "../io/paths.ts";
 import type { Ledger } from "./ledger.ts";
 import { type Manifest, parseManifest } from "./manifest.ts";
 import { type Measurement, REFERENCES, type Row, type Yardstick } from "./row.ts";

@@ -1,7 +1,7 @@
-import { join } from "node:path";
 import { InputError } from "../instance/errors.ts";
 import { formatCsv } from "../io/csv.ts";
 import { checkPath, fileError, statOrNull, writeWhole } from "../io/files.ts";
+import { join } from "../io/paths.ts";
 import { Ledger } from "./ledger.ts";
 import { difference, isComputed, machinesOf, type Manifest } from "./manifest.ts";
 import type { Measurement, Yardstick } from "./row.ts";

@@ -15,7 +15,7 @@ async function furthest(args: string, cwd?: string, permission = "-A") {
 
 Deno.test("solve --json prints one line for each algorithm, with --allow-read alone", async () => {
   const { code, out, err } = await furthest(
-    "solve sample-uniform50 -a nearestNeighbor,2-opt,branch-and-cut --start 4,2 --json",
+    "solve sample-uniform50 -anearestNeighbor,2-opt -a branch-and-cut --start=4,2 --json",
     undefined,
     "--allow-read",
   );
@@ -71,6 +71,9 @@ Deno.test("a wrong call exits with 2, names its cause, and prints no result or s
     ["solve sample-uniform50 --sed 1", /Did you mean --seed/],
     ["solve sample-uniform50 --seed", /needs a value/],
     ["solve sample-uniform50 --seed --json", /needs a value/],
+    ["solve sample-uniform50 --seed= 3", /needs a value/],
+    ["solve sample-uniform50 --seed -1", /at least 0, but is -1/],
+    ["solve -- --seed", /unknown instance "--seed"/],
     ["solve sample-uniform50 --seed x", /--seed must be a number/],
     ["solve sample-uniform50 --seed 1 --seed 2", /given twice/],
     ["solve sample-uniform50 --json=no", /takes no value/],

@@ -1,7 +1,7 @@
-import { join } from "node:path";
 import { InputError } from "../../instance/errors.ts";
 import { fileError, statOrNull, writeWhole } from "../files.ts";
 import { gunzip, isGzip } from "../gzip.ts";
+import { join } from "../paths.ts";
 import type { Source } from "./sources.ts";
 import checksums from "./sha256.json" with { type: "json" };
 

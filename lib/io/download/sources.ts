@@ -1,9 +1,9 @@
 // The places from which TSPLIB's files can be had.
-import { basename, join } from "node:path";
 import { parseTar } from "nanotar";
 import { InputError } from "../../instance/errors.ts";
 import { fileError, statOrNull } from "../files.ts";
 import { gunzip, isGzip } from "../gzip.ts";
+import { basename, join } from "../paths.ts";
 
 /** A folder, an archive or a web server. */
 export interface Source {
