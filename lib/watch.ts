@@ -15,7 +15,7 @@ export function lengthText(length: number): string {
 }
 
 /** A listener that shows the progress of the work called `title` on `line`. */
-export function showOn(line: StatusLine, title: string): (progress: Progress) => void {
+function showOn(line: StatusLine, title: string): (progress: Progress) => void {
   return ({ seconds, cost, lowerBound }) => {
     if (seconds < QUIET_SECONDS) return;
     const bound = lowerBound === undefined ? "" : `, at least ${lengthText(lowerBound)}`;

@@ -4,6 +4,7 @@ import { loadInstance, locate } from "../io/catalog.ts";
 import { readTour, writeTour } from "../io/tour_file.ts";
 import { warn } from "../io/warnings.ts";
 import { FIGURE_FORMATS, formatOf } from "../report/figure.ts";
+import { tourFigure } from "../report/tour_figure.ts";
 import {
   checkAlgorithm,
   DEFAULT_ALGORITHM,
@@ -83,7 +84,6 @@ const command: Command = {
       console.error(`Wrote the tour of ${best.algorithm} to ${tourFile}`);
     }
     if (plotFile !== undefined) {
-      const { tourFigure } = await import("../report/tour_figure.ts");
       await tourFigure(instance, results).save(plotFile);
       console.error(`Wrote ${plotFile}`);
     }

@@ -1,4 +1,4 @@
-import { InputError, quote } from "../instance/errors.ts";
+import { InputError, quote, someOf } from "../instance/errors.ts";
 import { findName, nearestNames } from "../instance/names.ts";
 import { expandNames, homeFolder, SETS } from "../io/catalog.ts";
 import { getFiles, type Outcome, TSPLIB_FILES } from "../io/download/download.ts";
@@ -47,8 +47,7 @@ function tsplibName(name: string): string {
 }
 
 function some(outcomes: Outcome[]): string {
-  const names = outcomes.slice(0, 3).map(({ name }) => name).join(", ");
-  return outcomes.length > 3 ? `${names} and ${outcomes.length - 3} more` : names;
+  return someOf(outcomes.map(({ name }) => name), 3);
 }
 
 /** Sums up, and fails if an instance could not be had. Tours are a convenience. */

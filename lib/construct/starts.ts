@@ -33,7 +33,7 @@ export function startCities(
 }
 
 /** The cities of an instance of `n` that are not in `start`, in ascending order. */
-export function citiesOutside(start: Int32Array, n: number): Int32Array {
+export function citiesOutside(start: ArrayLike<number>, n: number): Int32Array {
   const isInside = new Uint8Array(n);
   for (let i = 0; i < start.length; i++) isInside[start[i]] = 1;
   const outside = new Int32Array(n - start.length);

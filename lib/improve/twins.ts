@@ -25,7 +25,7 @@ export function withoutTwins(
     const key = keyOf(metric, city);
     const first = firstAt.get(key);
     if (first === undefined) firstAt.set(key, city);
-    if (first === undefined || !isSamePlace(metric, first, city)) kept.push(city);
+    if (first === undefined || !metric.coincide(first, city)) kept.push(city);
     else {
       nextTwin[city] = nextTwin[first];
       nextTwin[first] = city;
@@ -45,9 +45,4 @@ export function withoutTwins(
 /** A number that twins share, and other cities hardly ever. */
 function keyOf({ xy, z, dimensions }: Metric, city: number): number {
   return xy[2 * city] + Math.PI * xy[2 * city + 1] + (dimensions === 3 ? Math.E * z[city] : 0);
-}
-
-function isSamePlace({ xy, z, dimensions }: Metric, a: number, b: number): boolean {
-  return xy[2 * a] === xy[2 * b] && xy[2 * a + 1] === xy[2 * b + 1] &&
-    (dimensions === 2 || z[a] === z[b]);
 }

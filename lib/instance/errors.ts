@@ -30,6 +30,12 @@ export function quote(value: unknown): string {
   return typeof value === "string" ? JSON.stringify(short) : short;
 }
 
+/** The first `most` of `items` as a message lists them, with a count of the rest. */
+export function someOf(items: readonly string[], most: number): string {
+  const rest = items.length > most ? ` and ${items.length - most} more` : "";
+  return items.slice(0, most).join(", ") + rest;
+}
+
 /** Returns `value` if it is a whole number from `min` to `max`, and refuses it otherwise. */
 export function wholeNumber(
   what: string,

@@ -1,4 +1,5 @@
 import { chooseName } from "../instance/names.ts";
+import { grouped } from "../io/checks.ts";
 
 /** The language of labels and numbers: English, or Italian with decimal commas. */
 export type Locale = "en" | "it";
@@ -22,7 +23,7 @@ export function fixed(value: number | null, digits: number, locale: Locale): str
   if (!Number.isFinite(value)) return value > 0 ? "∞" : "-∞";
   if (Math.abs(value) >= 1e15) return localMarks(value.toExponential(3), locale);
   const [units, fraction] = Math.abs(value).toFixed(digits).split(".");
-  const text = units.replace(/\B(?=(\d{3})+$)/g, ",") + (fraction ? `.${fraction}` : "");
+  const text = grouped(Number(units)) + (fraction ? `.${fraction}` : "");
   return (value < 0 && /[1-9]/.test(text) ? "-" : "") + localMarks(text, locale);
 }
 

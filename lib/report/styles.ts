@@ -52,9 +52,6 @@ const MARKERS = [
 ];
 const DASHES = ["none", "7 3", "2 2", "8 2 2 2", "4 2", "12 3", "6 2 2 2 2 2"];
 
-/** The round marker. */
-export const DISC = MARKERS[0];
-
 /** Each label's slot. Slots 14 apart share a colour, and slots 98 apart a whole style. */
 const slots = new Map(Object.keys(CONSTRUCTION_COLORS).map((name, slot) => [name, slot]));
 

@@ -1,4 +1,5 @@
 import type * as Plot from "@observablehq/plot";
+import { citiesOutside } from "../construct/starts.ts";
 import type { Instance } from "../instance/instance.ts";
 import { type Canvas, extent } from "./chart.ts";
 import { cityLabels } from "./city_labels.ts";
@@ -82,9 +83,7 @@ function tourMark(
     };
     const path = (d: string, stroke: string, width: number) =>
       d && node("path", { d, stroke, "stroke-width": Math.round(width) });
-    const isVisited = new Uint8Array(n);
-    for (let i = 0; i < tour.length; i++) isVisited[tour[i]] = 1;
-    const waiting = new Int32Array(n).map((_, city) => city).filter((city) => !isVisited[city]);
+    const waiting = citiesOutside(tour, n);
     const hasDots = area / tour.length >= ROOM_FOR.dot;
     const drawn = Math.min(tour.length, corners);
     const round = { fill: "none", "stroke-linejoin": "round", "stroke-linecap": "round" };

@@ -3,13 +3,10 @@ import {
   type ConstructionName,
   CONSTRUCTIONS,
 } from "../construct/construct.ts";
-import { EXACT_METHODS } from "../exact/methods.ts";
-import { SEARCHES } from "../improve/searches.ts";
+import { EXACT_METHODS, type ExactName } from "../exact/methods.ts";
+import { SEARCHES, type SearchName } from "../improve/searches.ts";
 import { InputError, quote } from "../instance/errors.ts";
 import { chooseName } from "../instance/names.ts";
-
-export type SearchName = keyof typeof SEARCHES;
-export type ExactName = keyof typeof EXACT_METHODS;
 
 /** One entry of the registry, and one step of a pipeline. */
 export type Algorithm =

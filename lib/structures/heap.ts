@@ -72,14 +72,6 @@ export class IndexedHeap {
     return item;
   }
 
-  /** Takes out every item, in O(capacity) unless there is none. */
-  clear(): void {
-    if (this.size === 0) return;
-    this.size = 0;
-    this.keys.fill(Infinity);
-    this.winners.fill(-1);
-  }
-
   /** Puts `winner` in the leaf of `item`, and replays the matches above it that can change. */
   private replay(item: number, winner: number, key: number): void {
     const { keys, winners, ties } = this;

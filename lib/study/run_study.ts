@@ -1,7 +1,7 @@
 import { quote } from "../instance/errors.ts";
 import type { Instance } from "../instance/instance.ts";
 import { ProgressBar } from "../io/progress.ts";
-import { Ledger } from "./ledger.ts";
+import { type Job, Ledger } from "./ledger.ts";
 import type { Manifest } from "./manifest.ts";
 import { type Outcome, perform, type Task } from "./perform.ts";
 import { type Plan, planStudy, type Request } from "./plan.ts";
@@ -19,7 +19,7 @@ export async function runStudy(request: Request): Promise<{ rows: Row[]; manifes
   const folder = plan.out === null ? null : new StudyFolder(plan.out, plan.manifest);
   const ledger = folder?.ledger ?? new Ledger(plan.manifest);
   const jobs = ledger.jobs();
-  const tasks = tasksLeft(ledger);
+  const tasks = tasksLeft(ledger, jobs);
   const warnings = new Set<string>();
   const bar = new ProgressBar("study", jobs.length);
   let done = jobs.length - tasks.length;
@@ -43,9 +43,9 @@ export async function runStudy(request: Request): Promise<{ rows: Row[]; manifes
   return { rows, manifest: ledger.manifest };
 }
 
-function tasksLeft(ledger: Ledger): Task[] {
+function tasksLeft(ledger: Ledger, jobs: readonly Job[]): Task[] {
   const { algorithms, reference, referenceTimeLimit, repeats } = ledger.manifest;
-  return ledger.jobs().filter((job) => !ledger.isDone(job)).map((job) => {
+  return jobs.filter((job) => !ledger.isDone(job)).map((job) => {
     const { algorithm = null, options = {} } = algorithms.find(({ label }) =>
       label === job.algorithm
     ) ?? {};

@@ -1,5 +1,5 @@
 // Opens stored studies, and merges the shards of one.
-import { InputError, quote } from "../instance/errors.ts";
+import { InputError, quote, someOf } from "../instance/errors.ts";
 import { checkPath, fileError, statOrNull } from "../io/files.ts";
 import { join } from "../io/paths.ts";
 import { Ledger } from "./ledger.ts";
@@ -62,11 +62,6 @@ function subfolders(folder: string): string[] {
   }
 }
 
-function listed(items: readonly (string | number)[]): string {
-  const rest = items.length > LISTED ? ` and ${items.length - LISTED} more` : "";
-  return items.slice(0, LISTED).join(", ") + rest;
-}
-
 function missingShards(manifests: readonly Manifest[]): string[] {
   const shards = manifests.map(({ shard }) => parseShard(shard ?? "1/1"));
   return [...Map.groupBy(shards, ({ count }) => count)].flatMap(([count, present]) => {
@@ -76,7 +71,7 @@ function missingShards(manifests: readonly Manifest[]): string[] {
     if (absent.length === 0) return [];
     return absent.length === 1
       ? `Shard ${absent[0]} is missing.`
-      : `Shards ${listed(absent)} are missing.`;
+      : `Shards ${someOf(absent, LISTED)} are missing.`;
   });
 }
 
@@ -90,5 +85,5 @@ function missingJobs(ledger: Ledger): string[] {
       : `${quote(algorithm)} on ${quote(instance)} (seed ${seed})`
   ).sort(new Intl.Collator("en", { numeric: true }).compare);
   const verb = undone.length === 1 ? "is" : "are";
-  return [`${undone.length} of ${jobs.length} runs ${verb} missing: ${listed(names)}.`];
+  return [`${undone.length} of ${jobs.length} runs ${verb} missing: ${someOf(names, LISTED)}.`];
 }

@@ -1,4 +1,4 @@
-import { type InputError, quote } from "../../instance/errors.ts";
+import { type InputError, quote, someOf } from "../../instance/errors.ts";
 import { POINT_METRICS, type PointMetric } from "../../instance/instance.ts";
 import { findName } from "../../instance/names.ts";
 import { areIdentifiers, isCounting, isNumeric } from "./cells.ts";
@@ -172,10 +172,8 @@ export class ColumnChooser {
   }
 
   private list(columns: number[]): string {
-    const shown = columns.slice(0, 12).map((i) =>
-      this.names[i] ? quote(this.names[i]) : `column ${i + 1}`
-    );
-    return shown.join(", ") + (columns.length > 12 ? ` and ${columns.length - 12} more` : "");
+    const name = (i: number): string => this.names[i] ? quote(this.names[i]) : `column ${i + 1}`;
+    return someOf(columns.map(name), 12);
   }
 
   private unsure(columns: number[]): InputError {
